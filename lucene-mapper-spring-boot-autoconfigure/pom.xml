@@ -204,7 +204,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <!-- The packages that hold no API. -->
-          <excludePackageNames>*.actuate,*.analysis,*.autoconfigure,*.files.*,*.jpa,*.jpa.*,*.support,*.engine,*.engine.plan,*.engine.text,*.engine.lucene.*,*.engine.opensearch,*.engine.opensearch.*</excludePackageNames>
+          <excludePackageNames>*.actuate,*.analysis,*.autoconfigure,*.files.*,*.jpa,*.jpa.*,*.support,*.core,*.core.*,*.schema,*.plan,*.sync,*.search.text,*.engine,*.engine.text,*.engine.lucene.*,*.engine.opensearch,*.engine.opensearch.*</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>

@@ -2,6 +2,7 @@ package io.github.lucenemapper;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import io.github.lucenemapper.engine.EngineStatus;
+import io.github.lucenemapper.support.Internal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,8 @@ public final class IndexStats {
     private final long sizeInBytes;
     private final long logSizeInBytes;
 
-    IndexStats(
+    @Internal
+    public IndexStats(
             EngineStatus status, Map<String, Long> objectsByType, List<String> orphaned, Map<String, Long> rebuilding) {
         this.rebuilding = Map.copyOf(rebuilding);
         this.engine = status.engine();

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -37,17 +38,21 @@ class ArchitectureTest {
             Map.entry("annotation", List.of("support")),
             Map.entry("search", List.of("support")),
             Map.entry("analysis", List.of("support")),
-            Map.entry("mapping", List.of("annotation")),
+            Map.entry("schema", List.of("support")),
+            Map.entry("mapping", List.of("annotation", "schema")),
             Map.entry("plain", List.of("mapping", "analysis")),
-            Map.entry("engine", List.of("mapping", "search")),
+            Map.entry("engine", List.of("schema", "search")),
             Map.entry("engine.text", List.of("engine", "analysis")),
             Map.entry("engine.lucene", List.of("engine.text")),
             Map.entry("engine.opensearch", List.of("engine.text")),
+            Map.entry("plan", List.of("engine", "mapping")),
             Map.entry("root", List.of("engine")),
-            Map.entry("repository", List.of("root")),
-            Map.entry("jpa", List.of("root")),
-            Map.entry("files", List.of("root")),
-            Map.entry("actuate", List.of("root")),
+            Map.entry("core", List.of("root", "plan")),
+            Map.entry("sync", List.of("core")),
+            Map.entry("repository", List.of("core")),
+            Map.entry("jpa", List.of("sync")),
+            Map.entry("files", List.of("core")),
+            Map.entry("actuate", List.of("core")),
             Map.entry(
                     "autoconfigure",
                     List.of("repository", "jpa", "files", "actuate", "plain", "engine.lucene", "engine.opensearch")));
@@ -88,11 +93,43 @@ class ArchitectureTest {
     void theEngineInterfaceAndItsUsersKnowNothingOfLucene() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT, ROOT + ".engine", ROOT + ".mapping", ROOT + ".repository..", ROOT + ".jpa..")
+                .resideInAnyPackage(
+                        ROOT,
+                        ROOT + ".core..",
+                        ROOT + ".plan",
+                        ROOT + ".engine",
+                        ROOT + ".schema",
+                        ROOT + ".mapping",
+                        ROOT + ".repository..",
+                        ROOT + ".sync..",
+                        ROOT + ".jpa..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.lucene..")
                 .check(LIBRARY);
+    }
+
+    @Test
+    void enginesNeverSeeClasses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".engine..", ROOT + ".schema")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".mapping", ROOT + ".annotation")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theRootPackageHoldsOnlyApi() {
+        assertThat(topLevelTypes().filter(type -> type.getPackageName().equals(ROOT)))
+                .isNotEmpty()
+                .allMatch(ArchitectureTest::isApi);
+    }
+
+    @Test
+    void eachSimpleNameMeansOneType() {
+        assertThat(topLevelTypes().map(JavaClass::getSimpleName)).isNotEmpty().doesNotHaveDuplicates();
     }
 
     @Test
@@ -122,6 +159,11 @@ class ArchitectureTest {
                             .lines()
                             .toList());
         }
+    }
+
+    private static Stream<JavaClass> topLevelTypes() {
+        return LIBRARY.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     private static boolean isApi(JavaClass type) {

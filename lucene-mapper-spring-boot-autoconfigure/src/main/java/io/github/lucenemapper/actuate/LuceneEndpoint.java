@@ -2,7 +2,7 @@ package io.github.lucenemapper.actuate;
 
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexStats;
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.actuate;
 
-import io.github.lucenemapper.Feeder;
+import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.support.Internal;

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.actuate;
 
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.actuate;
 
-import io.github.lucenemapper.TypeRegistry;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.actuate;
 
 import io.github.lucenemapper.engine.Loader;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.schema.Row;
 import io.micrometer.observation.Observation;
 import java.util.List;
 import java.util.concurrent.CancellationException;

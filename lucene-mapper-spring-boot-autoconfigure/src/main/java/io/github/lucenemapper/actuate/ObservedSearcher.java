@@ -1,8 +1,8 @@
 package io.github.lucenemapper.actuate;
 
+import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
-import io.github.lucenemapper.engine.Found;
-import io.github.lucenemapper.engine.Match;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
@@ -24,7 +24,7 @@ final class ObservedSearcher implements Searcher {
     }
 
     @Override
-    public Found search(SearchPlan plan, Fetch fetch) {
+    public EngineResult search(SearchPlan plan, Fetch fetch) {
         return observe("search", plan, () -> searcher.search(plan, fetch));
     }
 
@@ -35,7 +35,7 @@ final class ObservedSearcher implements Searcher {
 
     /** Only the opening is timed: the pace of the rest is the caller's. */
     @Override
-    public Stream<Match> stream(SearchPlan plan) {
+    public Stream<RowMatch> stream(SearchPlan plan) {
         return observe("stream", plan, () -> searcher.stream(plan));
     }
 

@@ -28,13 +28,13 @@ public record AnalyzerDefinition(
         List<String> synonyms) {
 
     /** @throws IllegalArgumentException if the settings are wrong */
-    Chain chain(String name) {
-        Chain chain = start(name);
+    AnalyzerChain chain(String name) {
+        AnalyzerChain chain = start(name);
         boolean beforeStopWords = tokenizer != null;
         for (String filter : filters) {
-            chain = Factories.add(chain, filter);
+            chain = AnalysisFactories.add(chain, filter);
             // A stop list is compared with words whose spelling is settled, and which are not yet stemmed.
-            beforeStopWords &= chain.steps().stream().allMatch(step -> step.kind() == Step.Kind.SPELLING);
+            beforeStopWords &= chain.steps().stream().allMatch(step -> step.kind() == FilterStep.Kind.SPELLING);
             if (beforeStopWords) {
                 chain = chain.stopHere();
             }
@@ -42,23 +42,24 @@ public record AnalyzerDefinition(
         return stopWords == null ? chain : chain.stopping(stopList(chain, stopWords));
     }
 
-    private Chain start(String name) {
+    private AnalyzerChain start(String name) {
         if (tokenizer != null) {
             if (base != null) {
                 throw new IllegalArgumentException("It has both a base and a tokenizer; a base brings its own.");
             }
-            return Factories.tokenizer(tokenizer);
+            return AnalysisFactories.tokenizer(tokenizer);
         }
-        String builtIn = Objects.requireNonNullElse(base, BuiltIns.names().contains(name) ? name : "standard");
-        Chain chain = BuiltIns.chain(builtIn);
+        String builtIn =
+                Objects.requireNonNullElse(base, BuiltInAnalyzers.names().contains(name) ? name : "standard");
+        AnalyzerChain chain = BuiltInAnalyzers.chain(builtIn);
         if (chain == null) {
             throw new IllegalArgumentException("Its base " + Quoted.of(builtIn) + " is not a built-in analyzer."
-                    + NearestName.hint(builtIn, BuiltIns.names()));
+                    + NearestName.hint(builtIn, BuiltInAnalyzers.names()));
         }
         return chain;
     }
 
-    private static @Nullable Step stopList(Chain chain, List<String> entries) {
+    private static @Nullable FilterStep stopList(AnalyzerChain chain, List<String> entries) {
         Set<String> words = new TreeSet<>();
         try (Analyzer spelling = chain.forStopList()) {
             for (String line : WordFiles.lines(entries)) {
@@ -73,6 +74,6 @@ public record AnalyzerDefinition(
                 }
             }
         }
-        return words.isEmpty() ? null : Step.stopWords(words.toString(), new CharArraySet(words, true));
+        return words.isEmpty() ? null : FilterStep.stopWords(words.toString(), new CharArraySet(words, true));
     }
 }

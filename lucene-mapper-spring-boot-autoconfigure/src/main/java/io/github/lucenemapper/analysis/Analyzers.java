@@ -58,15 +58,16 @@ public final class Analyzers {
     }
 
     private NamedAnalyzer find(String name) {
-        if (BuiltIns.names().contains(name)) {
+        if (BuiltInAnalyzers.names().contains(name)) {
             return BUILT_IN.computeIfAbsent(
-                    name, key -> new NamedAnalyzer(key, Objects.requireNonNull(BuiltIns.chain(key)), List.of()));
+                    name,
+                    key -> new NamedAnalyzer(key, Objects.requireNonNull(BuiltInAnalyzers.chain(key)), List.of()));
         }
         Analyzer bean = beans.get(name);
         if (bean != null) {
             return new NamedAnalyzer(name, bean);
         }
-        Set<String> names = new TreeSet<>(BuiltIns.names());
+        Set<String> names = new TreeSet<>(BuiltInAnalyzers.names());
         names.addAll(own.keySet());
         names.addAll(beans.keySet());
         throw new SetupException(

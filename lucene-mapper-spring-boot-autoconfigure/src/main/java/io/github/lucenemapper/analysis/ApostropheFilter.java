@@ -24,9 +24,10 @@ final class ApostropheFilter extends TokenFilter {
     }
 
     /** Takes affixes with spaces between them, as in {@code l' qu' 's}. */
-    static Step step(String affixes) {
+    static FilterStep step(String affixes) {
         CharArraySet set = new CharArraySet(List.of(affixes.split(" ", -1)), false);
-        return new Step("without " + affixes, Step.Kind.SPELLING, input -> new ApostropheFilter(input, set));
+        return new FilterStep(
+                "without " + affixes, FilterStep.Kind.SPELLING, input -> new ApostropheFilter(input, set));
     }
 
     @Override

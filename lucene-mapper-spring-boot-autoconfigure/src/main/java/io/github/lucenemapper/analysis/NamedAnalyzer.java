@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedAnalyzer {
 
     /** The most moves that a phrase may allow without reaching from one value into the next. */
-    public static final int MAX_SLOP = Chain.VALUE_GAP / 2;
+    public static final int MAX_SLOP = AnalyzerChain.VALUE_GAP / 2;
 
     /** A bean cannot be asked what it does, so it is known by what it makes of this text. */
     private static final String PROBE =
@@ -32,7 +32,7 @@ public final class NamedAnalyzer {
     private final String fingerprint;
     private final Synonyms synonyms;
 
-    NamedAnalyzer(String name, Chain chain, List<String> synonymRules) {
+    NamedAnalyzer(String name, AnalyzerChain chain, List<String> synonymRules) {
         this.name = name;
         this.index = chain.forIndex();
         this.query = chain.forQuery();
@@ -48,7 +48,9 @@ public final class NamedAnalyzer {
         this.index = guarded(bean);
         this.query = index;
         this.changesWords = true;
-        this.words = Chain.ofWords().then(Step.CASE, Step.ACCENTS).forWords();
+        this.words = AnalyzerChain.ofWords()
+                .then(FilterStep.CASE, FilterStep.ACCENTS)
+                .forWords();
         this.userSupplied = true;
         StringBuilder behaviour = new StringBuilder("bean");
         Token.all(index, PROBE)
@@ -97,8 +99,8 @@ public final class NamedAnalyzer {
     }
 
     /** Analyzes a query, with its synonyms. */
-    public List<Slot> read(String text) {
-        return synonyms.apply(text, Slot.of(Token.all(query, text)));
+    public List<QuerySlot> read(String text) {
+        return synonyms.apply(text, QuerySlot.of(Token.all(query, text)));
     }
 
     /** Returns the term under which one of the {@link #words} is indexed, or null if it is a stop word. */
@@ -132,7 +134,7 @@ public final class NamedAnalyzer {
 
             @Override
             public int getPositionIncrementGap(String field) {
-                return Chain.VALUE_GAP;
+                return AnalyzerChain.VALUE_GAP;
             }
         };
     }

@@ -18,7 +18,7 @@ import org.apache.lucene.analysis.Analyzer;
 final class Synonyms {
 
     /** The alternatives of some words, and whether the words themselves are one of them. */
-    private record Rule(Set<Reading> alternatives, boolean keepsTyped) {}
+    private record Rule(Set<TermSequence> alternatives, boolean keepsTyped) {}
 
     private static final Pattern COMMA = Pattern.compile("(?<!\\\\)[,，]");
 
@@ -49,11 +49,11 @@ final class Synonyms {
                     + ". Write 'tv, television' for equals, or 'tv => television' for a replacement.");
         }
         for (String phrase : from) {
-            List<Slot> typed = slots(phrase);
+            List<QuerySlot> typed = slots(phrase);
             List<String> key = keys(phrase, typed).stream().map(Token::term).toList();
             Rule known = rules.getOrDefault(key, new Rule(new LinkedHashSet<>(), false));
-            to.forEach(other -> known.alternatives().addAll(Slot.phrases(slots(other))));
-            boolean keepsTyped = known.alternatives().containsAll(Slot.phrases(typed));
+            to.forEach(other -> known.alternatives().addAll(QuerySlot.phrases(slots(other))));
+            boolean keepsTyped = known.alternatives().containsAll(QuerySlot.phrases(typed));
             rules.put(key, new Rule(known.alternatives(), keepsTyped));
             longest = Math.max(longest, key.size());
         }
@@ -72,18 +72,18 @@ final class Synonyms {
         return phrases;
     }
 
-    private List<Slot> slots(String text) {
-        return Slot.of(Token.all(query, text));
+    private List<QuerySlot> slots(String text) {
+        return QuerySlot.of(Token.all(query, text));
     }
 
     /** Returns each word of the text as its stem, or as itself where the analyzer dropped it. */
-    private List<Token> keys(String text, List<Slot> slots) {
-        Map<Integer, Slot> byStart = new HashMap<>();
+    private List<Token> keys(String text, List<QuerySlot> slots) {
+        Map<Integer, QuerySlot> byStart = new HashMap<>();
         slots.stream().filter(slot -> !slot.stopWord()).forEach(slot -> byStart.put(slot.start(), slot));
         List<Token> keys = new ArrayList<>();
         for (Token word : Token.all(words, text)) {
             if (keys.isEmpty() || keys.get(keys.size() - 1).position() < word.position()) {
-                Slot slot = word.isCjk() ? null : byStart.get(word.start());
+                QuerySlot slot = word.isCjk() ? null : byStart.get(word.start());
                 String term = slot == null
                         ? word.term()
                         : String.join(" ", slot.readings().get(0).terms());
@@ -93,13 +93,13 @@ final class Synonyms {
         return keys;
     }
 
-    List<Slot> apply(String text, List<Slot> slots) {
+    List<QuerySlot> apply(String text, List<QuerySlot> slots) {
         if (rules.isEmpty()) {
             return slots;
         }
         List<Token> keys = keys(text, slots);
         List<String> terms = keys.stream().map(Token::term).toList();
-        List<Slot> result = new ArrayList<>();
+        List<QuerySlot> result = new ArrayList<>();
         int next = 0;
         for (int i = 0; i < keys.size(); i++) {
             for (int length = Math.min(longest, keys.size() - i); length > 0; length--) {
@@ -126,10 +126,11 @@ final class Synonyms {
         return result;
     }
 
-    private static Slot merge(List<Slot> typed, Rule rule) {
-        Set<Reading> readings = new LinkedHashSet<>(rule.keepsTyped() ? Slot.phrases(typed) : List.of());
+    private static QuerySlot merge(List<QuerySlot> typed, Rule rule) {
+        Set<TermSequence> readings = new LinkedHashSet<>(rule.keepsTyped() ? QuerySlot.phrases(typed) : List.of());
         readings.addAll(rule.alternatives());
-        Slot first = typed.get(0);
-        return new Slot(first.start(), typed.get(typed.size() - 1).end(), first.holes(), List.copyOf(readings), false);
+        QuerySlot first = typed.get(0);
+        return new QuerySlot(
+                first.start(), typed.get(typed.size() - 1).end(), first.holes(), List.copyOf(readings), false);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.autoconfigure;
 
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.IndexSource;
-import io.github.lucenemapper.Sources;
 import io.github.lucenemapper.annotation.Searchable;
+import io.github.lucenemapper.core.types.Feeder;
+import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.repository.SearchRepositoryFactoryBean;
 import io.github.lucenemapper.support.SetupException;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package io.github.lucenemapper.autoconfigure;
 
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
 import io.github.lucenemapper.actuate.EngineObserver;
 import io.github.lucenemapper.actuate.LuceneEndpoint;
 import io.github.lucenemapper.actuate.LuceneHealthIndicator;
 import io.github.lucenemapper.actuate.LuceneMetrics;
 import io.github.lucenemapper.actuate.LuceneWebEndpoint;
+import io.github.lucenemapper.core.types.Feeder;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.support.Internal;
 import io.micrometer.core.instrument.binder.MeterBinder;

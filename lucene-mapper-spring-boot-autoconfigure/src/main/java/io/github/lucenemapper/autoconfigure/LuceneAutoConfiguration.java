@@ -1,8 +1,8 @@
 package io.github.lucenemapper.autoconfigure;
 
-import io.github.lucenemapper.DefaultLuceneTemplate;
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.DefaultLuceneTemplate;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;

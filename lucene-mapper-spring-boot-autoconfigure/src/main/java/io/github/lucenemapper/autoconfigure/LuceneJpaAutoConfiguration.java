@@ -1,7 +1,7 @@
 package io.github.lucenemapper.autoconfigure;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.jpa.JpaFeeder;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;

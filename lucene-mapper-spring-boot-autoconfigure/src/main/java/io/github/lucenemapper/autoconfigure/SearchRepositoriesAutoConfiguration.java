@@ -1,6 +1,6 @@
 package io.github.lucenemapper.autoconfigure;
 
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.repository.RepositoryScanner;
 import io.github.lucenemapper.repository.SearchRepositoryFactoryBean;
 import io.github.lucenemapper.support.Internal;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.KeyRange;
+import io.github.lucenemapper.schema.KeyRange;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.KeyRange;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyRange;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ public sealed interface Filter {
     record Range(FieldSchema field, KeyRange keys) implements Filter {}
 
     /** Has a whole string value that passes the test; where the key was shortened, the value decides, not the key. */
-    record Text(FieldSchema field, TextTest test) implements Filter {}
+    record Text(FieldSchema field, StringPredicate test) implements Filter {}
 
     /** Has all the words of the text. A text with no words matches nothing. */
     record Words(FieldSchema field, String text) implements Filter {}
@@ -58,7 +58,7 @@ public sealed interface Filter {
     record Phrase(FieldSchema field, String text, int slop) implements Filter {}
 
     /** Has a word that matches the pattern, whose letters the engine normalizes as it does the field's words. */
-    record WordLike(FieldSchema field, TextTest.Like pattern) implements Filter {}
+    record WordLike(FieldSchema field, StringPredicate.Like pattern) implements Filter {}
 
     record WordRegex(FieldSchema field, String regex) implements Filter {}
 

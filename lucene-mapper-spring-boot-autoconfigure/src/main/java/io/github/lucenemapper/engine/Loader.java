@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 

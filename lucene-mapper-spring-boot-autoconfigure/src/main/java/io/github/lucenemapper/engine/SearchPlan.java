@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.search.TextRequest;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Internal;
@@ -17,7 +17,7 @@ import org.springframework.dao.QueryTimeoutException;
 @Internal
 public interface Searcher {
 
-    Found search(SearchPlan plan, Fetch fetch);
+    EngineResult search(SearchPlan plan, Fetch fetch);
 
     long count(SearchPlan plan);
 
@@ -25,7 +25,7 @@ public interface Searcher {
      * Returns every match, in any order if the plan has none. The snapshot is released at the end of the stream, when
      * it is closed, or after it is abandoned.
      */
-    Stream<Match> stream(SearchPlan plan);
+    Stream<RowMatch> stream(SearchPlan plan);
 
     /** Returns what marks the plan's words in texts. One thread uses it at a time. */
     Fragments highlighter(SearchPlan plan, HighlightOptions options);

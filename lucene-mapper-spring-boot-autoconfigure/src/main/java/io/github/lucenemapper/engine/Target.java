@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

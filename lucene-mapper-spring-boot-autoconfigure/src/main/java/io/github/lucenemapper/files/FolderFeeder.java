@@ -1,7 +1,7 @@
 package io.github.lucenemapper.files;
 
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.files.extract.Extractor;
 import io.github.lucenemapper.files.extract.FileLimits;
 import io.github.lucenemapper.support.Internal;

@@ -45,7 +45,7 @@ final class ChangeListener {
 
     private void inserted(AbstractDatabaseOperationEvent event) {
         for (Dependency dependency : dependencies(event)) {
-            Link link = dependency.link();
+            AssociationLink link = dependency.link();
             if (link == null || link.heldByTarget()) {
                 unit.changes(event.getSession()).add(dependency, event.getId());
             }
@@ -60,7 +60,7 @@ final class ChangeListener {
     private boolean updating(PreUpdateEvent event) {
         SharedSessionContractImplementor session = event.getSession();
         for (Dependency dependency : dependencies(event)) {
-            Link link = dependency.link();
+            AssociationLink link = dependency.link();
             if (link != null && link.mayMove(event.getPersister(), event.getOldState(), event.getState(), session)) {
                 addParents(dependency, link, event, event.getOldState());
                 unit.changes(session).add(dependency, event.getId());
@@ -81,7 +81,7 @@ final class ChangeListener {
 
     private boolean leaving(AbstractDatabaseOperationEvent event, Object @Nullable [] state) {
         for (Dependency dependency : dependencies(event)) {
-            Link link = dependency.link();
+            AssociationLink link = dependency.link();
             if (link == null) {
                 unit.changes(event.getSession()).add(dependency, event.getId());
             } else {
@@ -103,7 +103,7 @@ final class ChangeListener {
                 .getRole()
                 .substring(collection.getOwnerEntityPersister().getEntityName().length() + 1);
         for (Dependency dependency : dependencies) {
-            Link link = dependency.link();
+            AssociationLink link = dependency.link();
             boolean moves = link != null && link.backPaths().contains(path);
             if (link != null && moves && mayLoseElements) {
                 lookUpParents(dependency, link, id, session);
@@ -116,7 +116,10 @@ final class ChangeListener {
 
     /** Adds the parents that an entity has now, since no query will find them once it has left them. */
     private void addParents(
-            Dependency dependency, Link link, AbstractDatabaseOperationEvent event, Object @Nullable [] state) {
+            Dependency dependency,
+            AssociationLink link,
+            AbstractDatabaseOperationEvent event,
+            Object @Nullable [] state) {
         SharedSessionContractImplementor session = event.getSession();
         int back = link.backReference(event.getPersister());
         if (state == null || back < 0) {
@@ -133,7 +136,8 @@ final class ChangeListener {
         }
     }
 
-    private void lookUpParents(Dependency dependency, Link link, Object id, SharedSessionContractImplementor session) {
+    private void lookUpParents(
+            Dependency dependency, AssociationLink link, Object id, SharedSessionContractImplementor session) {
         try (TableReader reader = TableReader.within(session)) {
             for (Object parent : reader.owners(link.parent(), dependency, List.of(id))) {
                 unit.changes(session).add(link.parent(), parent);

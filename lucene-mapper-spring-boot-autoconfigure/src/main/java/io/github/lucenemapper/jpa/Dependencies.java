@@ -1,7 +1,7 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.mapping.PropertySchema;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -139,13 +139,13 @@ final class Dependencies {
         }
         dependency.read(path);
         if (part instanceof EntityAssociationMapping association) {
-            return place(Link.toOne(dependency, path, association));
+            return place(AssociationLink.toOne(dependency, path, association));
         }
         if (part instanceof PluralAttributeMapping plural) {
             if (plural.getElementDescriptor() instanceof EntityCollectionPart element) {
                 EntityPersister target =
                         element.getAssociatedEntityMappingType().getEntityPersister();
-                return place(Link.toMany(dependency, path, plural, target));
+                return place(AssociationLink.toMany(dependency, path, plural, target));
             }
             if (plural.getElementDescriptor() instanceof EmbeddableValuedModelPart element) {
                 return new Place(dependency, element.getEmbeddableTypeDescriptor(), path + ".");
@@ -154,7 +154,7 @@ final class Dependencies {
         return null;
     }
 
-    private static Place place(Link link) {
+    private static Place place(AssociationLink link) {
         return new Place(link.parent().child(link), link.target(), "");
     }
 

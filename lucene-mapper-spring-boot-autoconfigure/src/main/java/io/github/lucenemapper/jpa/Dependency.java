@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class Dependency {
 
     private final EntityPersister entity;
-    private final @Nullable Link link;
+    private final @Nullable AssociationLink link;
     private final String name;
     private final Map<String, Dependency> children = new LinkedHashMap<>();
     private final Set<String> paths = new HashSet<>();
     private final Set<String> wholePaths = new HashSet<>();
     private boolean everything;
 
-    Dependency(EntityPersister entity, String name, @Nullable Link link) {
+    Dependency(EntityPersister entity, String name, @Nullable AssociationLink link) {
         this.entity = entity;
         this.name = name;
         this.link = link;
@@ -44,7 +44,7 @@ final class Dependency {
 
     /** Returns the association that leads here, or null at the root. */
     @Nullable
-    Link link() {
+    AssociationLink link() {
         return link;
     }
 
@@ -52,7 +52,7 @@ final class Dependency {
         return link == null ? this : link.parent().root();
     }
 
-    Dependency child(Link to) {
+    Dependency child(AssociationLink to) {
         return children.computeIfAbsent(to.path(), path -> new Dependency(to.target(), name + "/" + path, to));
     }
 

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.TypeRegistry;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.TypeModel;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import jakarta.persistence.EntityManagerFactory;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class IndexedUnit implements AutoCloseable {
             TypeModel<?> model = registry.get().mappings().model(types.get(i).getMappedClass());
             ids.add(model.keyOf(rows.get(i).id()));
         }
-        return new HitLoad(this, types, ids).run(bean);
+        return new HitLoader(this, types, ids).run(bean);
     }
 
     /** It is made at first need, because the beans behind the registry may themselves depend on JPA. */

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.IndexAdmin;
-import io.github.lucenemapper.TypeRegistry;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.core.types.Feeder;
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Change;
-import io.github.lucenemapper.mapping.Row;
 import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.Row;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,13 +24,13 @@ final class Notes {
     }
 
     /** Writes notes of the ids, and returns the notes' own ids. */
-    List<String> write(Stale stale) {
+    List<String> write(StaleIds stale) {
         List<Change> changes = creations(stale);
         registry.engine().write(changes);
         return changes.stream().map(Change::id).toList();
     }
 
-    List<Change> creations(Stale stale) {
+    List<Change> creations(StaleIds stale) {
         List<Change> changes = new ArrayList<>();
         stale.forEach((dependency, ids) -> {
             List<String> texts = texts(dependency, ids);
@@ -56,7 +56,7 @@ final class Notes {
     /** Returns the ids in a note as the entity's own kind of id. */
     List<Object> ids(Note note, Dependency dependency) {
         if (note.ids().isEmpty()) {
-            return List.of(Stale.ANY);
+            return List.of(StaleIds.ANY);
         }
         if (dependency.link() == null) {
             return note.ids().stream().map(model(dependency)::keyOf).toList();
@@ -74,7 +74,7 @@ final class Notes {
             return ids.stream().map(model(dependency)::idOfKey).toList();
         }
         JavaType<Object> type = idType(dependency);
-        if (ids.contains(Stale.ANY)
+        if (ids.contains(StaleIds.ANY)
                 || dependency.entity().getIdentifierType().isComponentType()
                 || !BeanUtils.isSimpleValueType(type.getJavaTypeClass())) {
             return List.of();

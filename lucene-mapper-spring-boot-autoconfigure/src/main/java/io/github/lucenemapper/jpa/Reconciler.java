@@ -1,8 +1,8 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.support.Quoted;
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.sql.Connection;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,14 +38,15 @@ final class Reconciler implements AutoCloseable {
 
     private final SessionFactoryImplementor factory;
     private final Dependencies dependencies;
-    private final Settlement.Context context;
-    private final ScheduledThreadPoolExecutor background = new ScheduledThreadPoolExecutor(1, Shelter.threads("jpa"));
+    private final ReindexPass.Context context;
+    private final ScheduledThreadPoolExecutor background =
+            new ScheduledThreadPoolExecutor(1, UninterruptibleIo.threads("jpa"));
 
     // Only sweeps use this, and they never overlap.
     private Set<String> sweptNotes = Set.of();
 
     // Guarded by this.
-    private Stale waiting = new Stale();
+    private StaleIds waiting = new StaleIds();
     private Set<String> waitingNotes = new HashSet<>();
     private boolean retryScheduled;
     private long retryMillis = FIRST_RETRY_MILLIS;
@@ -56,7 +57,7 @@ final class Reconciler implements AutoCloseable {
         this.factory = factory;
         this.dependencies = dependencies;
         boolean shared = registry.engine().isShared();
-        this.context = new Settlement.Context(registry, new Notes(registry), new IdLocks(), shared);
+        this.context = new ReindexPass.Context(registry, new Notes(registry), new IdLocks(), shared);
         background.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
@@ -74,7 +75,7 @@ final class Reconciler implements AutoCloseable {
     }
 
     /** Writes notes of the ids and returns the notes' ids, or none if the index is down: the database comes first. */
-    List<String> note(Stale stale) {
+    List<String> note(StaleIds stale) {
         try {
             List<String> notes = context.notes().write(stale);
             noted(true);
@@ -91,9 +92,9 @@ final class Reconciler implements AutoCloseable {
     }
 
     /** Brings the ids up to date on this thread, with the given connection between two transactions if there is one. */
-    void settle(Stale stale, List<String> notes, @Nullable Connection idle) {
+    void settle(StaleIds stale, List<String> notes, @Nullable Connection idle) {
         try (TableReader reader = TableReader.committed(factory, idle)) {
-            Settlement.Failure failure = new Settlement(context, reader).run(stale, notes);
+            ReindexPass.Failure failure = new ReindexPass(context, reader).run(stale, notes);
             if (failure != null) {
                 fail(failure.ids(), failure.notes(), failure.cause());
             }
@@ -104,7 +105,7 @@ final class Reconciler implements AutoCloseable {
 
     /** Leaves the ids to the background thread. */
     @SuppressWarnings("FutureReturnValueIgnored") // A retry reports its own failures.
-    synchronized void settleSoon(Stale stale, List<String> notes) {
+    synchronized void settleSoon(StaleIds stale, List<String> notes) {
         waiting.addAll(stale);
         waitingNotes.addAll(notes);
         if (!retryScheduled && !background.isShutdown()) {
@@ -117,7 +118,7 @@ final class Reconciler implements AutoCloseable {
         return Optional.ofNullable(problem);
     }
 
-    private synchronized void fail(Stale stale, List<String> notes, RuntimeException cause) {
+    private synchronized void fail(StaleIds stale, List<String> notes, RuntimeException cause) {
         boolean first = problem == null;
 
         settleSoon(stale, notes);
@@ -132,12 +133,12 @@ final class Reconciler implements AutoCloseable {
     }
 
     private void retry() {
-        Stale stale;
+        StaleIds stale;
         List<String> notes;
         synchronized (this) {
             stale = waiting;
             notes = List.copyOf(waitingNotes);
-            waiting = new Stale();
+            waiting = new StaleIds();
             waitingNotes = new HashSet<>();
             retryScheduled = false;
             retryMillis = Math.min(LAST_RETRY_MILLIS, retryMillis * 2);
@@ -165,7 +166,7 @@ final class Reconciler implements AutoCloseable {
             if (!context.shared() && PROCESS_START.isAfter(ended)) {
                 ended = PROCESS_START;
             }
-            Stale stale = new Stale();
+            StaleIds stale = new StaleIds();
             List<String> finished = new ArrayList<>();
             Set<String> swept = new HashSet<>();
             for (Note note : context.notes().all()) {

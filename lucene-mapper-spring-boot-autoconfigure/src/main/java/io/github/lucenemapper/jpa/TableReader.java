@@ -112,7 +112,7 @@ final class TableReader implements AutoCloseable {
     List<Object> owners(Dependency owner, Dependency changed, Collection<Object> ids) {
         List<String> steps = new ArrayList<>();
         for (Dependency at = changed; !at.equals(owner); ) {
-            Link link = Objects.requireNonNull(at.link());
+            AssociationLink link = Objects.requireNonNull(at.link());
             steps.addAll(0, List.of(link.path().split("\\.")));
             at = link.parent();
         }
@@ -122,7 +122,7 @@ final class TableReader implements AutoCloseable {
             hql.append(" join e" + i + "." + steps.get(i) + " e" + (i + 1));
         }
         hql.append(" where ").append(owner.link() == null ? exactly(owner.entity()) : "1 = 1");
-        if (ids.contains(Stale.ANY)) {
+        if (ids.contains(StaleIds.ANY)) {
             return session().createSelectionQuery(hql.toString(), Object.class).getResultList();
         }
         hql.append(" and id(e" + steps.size() + ") in :ids");

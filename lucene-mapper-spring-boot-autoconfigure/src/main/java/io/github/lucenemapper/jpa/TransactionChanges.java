@@ -18,8 +18,8 @@ final class TransactionChanges implements TransactionObserver {
     private final Reconciler reconciler;
     private final LogicalConnectionImplementor connection;
     private final TransactionCoordinator coordinator;
-    private Stale changed = new Stale();
-    private Stale suspected = new Stale();
+    private StaleIds changed = new StaleIds();
+    private StaleIds suspected = new StaleIds();
     private List<String> notes = new ArrayList<>();
     private boolean committing;
 
@@ -40,7 +40,7 @@ final class TransactionChanges implements TransactionObserver {
             changed.add(dependency, id);
             return;
         }
-        Stale one = new Stale();
+        StaleIds one = new StaleIds();
         one.add(dependency, id);
         if (!committing) {
             // Nothing tells when a write outside a transaction takes effect, so the note stays for a later sweep too.
@@ -52,7 +52,7 @@ final class TransactionChanges implements TransactionObserver {
     }
 
     /** Adds ids that the transaction did not find. Whether they are gone for everyone shows only once it has ended. */
-    void suspect(Stale missing) {
+    void suspect(StaleIds missing) {
         suspected.addAll(missing);
     }
 
@@ -69,12 +69,12 @@ final class TransactionChanges implements TransactionObserver {
 
     @Override
     public void afterCompletion(boolean successful, boolean delayed) {
-        Stale written = changed;
-        Stale stale = suspected;
+        StaleIds written = changed;
+        StaleIds stale = suspected;
         List<String> noted = notes;
         boolean attempted = committing;
-        changed = new Stale();
-        suspected = new Stale();
+        changed = new StaleIds();
+        suspected = new StaleIds();
         notes = new ArrayList<>();
         committing = false;
         if (successful) {

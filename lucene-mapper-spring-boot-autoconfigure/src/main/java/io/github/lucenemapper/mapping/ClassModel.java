@@ -1,6 +1,10 @@
 package io.github.lucenemapper.mapping;
 
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -17,12 +21,12 @@ import tools.jackson.core.JacksonException;
 final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
 
     private final Class<T> type;
-    private final Shape shape;
+    private final ClassShape shape;
     private final TypeSchema schema;
     private final Map<String, Property> byPath;
     private final @Nullable IdText ids;
     private final @Nullable IdGenerator generator;
-    private final ClassCache<RowReader<?>> projections;
+    private final ClassCache<ObjectReader<?>> projections;
 
     private ClassModel(Class<T> type, List<PropertyCodec<?>> codecs, Strings strings) {
         if (Members.isPlatform(type)
@@ -30,24 +34,24 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
                 || type.isEnum()
                 || Collection.class.isAssignableFrom(type)
                 || Map.class.isAssignableFrom(type)) {
-            throw new Fault(
+            throw new MappingFault(
                     "it is a value or a container, not a class with properties. Wrap it in a record with an id.");
         }
         this.type = type;
-        Inspector inspector = new Inspector(type, codecs);
-        shape = inspector.shape(GenericType.of(type), Scope.root(strings), null);
+        ClassInspector inspector = new ClassInspector(type, codecs);
+        shape = inspector.shape(GenericType.of(type), MappingScope.root(strings), null);
         FieldPlan plan = new FieldPlan(shape);
         schema = plan.schema();
         byPath = plan.byPath();
         ids = shape.ids().isEmpty() ? null : new IdText(shape, inspector);
         generator = Modifier.isAbstract(type.getModifiers()) ? null : IdGenerator.of(shape);
-        projections = new ClassCache<>(view -> project(view, new Inspector(view, codecs)));
+        projections = new ClassCache<>(view -> project(view, new ClassInspector(view, codecs)));
     }
 
     static <T> ClassModel<T> of(Class<T> type, List<PropertyCodec<?>> codecs, Strings strings) {
         try {
             return new ClassModel<>(type, codecs, strings);
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("map", type);
         }
     }
@@ -74,7 +78,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         @Nullable Object[] values = values(object);
         try {
             return new Row(schema, ids().ofValues(values), values);
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("save", type);
         }
     }
@@ -83,13 +87,13 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     public @Nullable Object[] values(T object) {
         try {
             return shape.write(target(object));
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("save", type);
         }
     }
 
     private Object target(T object) {
-        return object.getClass() == type ? object : Persistence.unwrap(object);
+        return object.getClass() == type ? object : PersistenceAnnotations.unwrap(object);
     }
 
     @Override
@@ -101,7 +105,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     public T create(@Nullable Object[] values, float score) {
         try {
             return type.cast(shape.read(values, score));
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("read", type);
         }
     }
@@ -122,7 +126,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     public void setScore(Object object, float score) {
         try {
             shape.setScore(object, score);
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("read", type);
         }
     }
@@ -160,7 +164,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     @Override
     public Row adopt(@Nullable String id, Map<String, @Nullable Object> byName) {
         return attempt("read", () -> {
-            Adoption adoption = new Adoption(shape, byName);
+            ByNameBinder adoption = new ByNameBinder(shape, byName);
             if (id != null) {
                 ids().supply(adoption, id);
             } else if (generator != null && adoption.lacks(idPositions().get(0))) {
@@ -182,7 +186,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     public @Nullable Object convert(int position, @Nullable Object loose) {
         try {
             return shape.properties().get(position).adopt(loose);
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.toException("read", type);
         }
     }
@@ -190,7 +194,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     @Override
     public Object queryValue(FieldSchema field, Object value) {
         Object content = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
-        for (String source : field.role() == Role.PRESENCE ? List.<String>of() : field.sources()) {
+        for (String source : field.role() == FieldRole.PRESENCE ? List.<String>of() : field.sources()) {
             Converter leaf =
                     Objects.requireNonNull(byPath.get(source)).converter().leaf();
             if (leaf.form().type().isText()
@@ -203,14 +207,14 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
 
     @Override
     @SuppressWarnings("unchecked") // The cache holds a reader of R under the class of R.
-    public <R> RowReader<R> projection(Class<R> view) {
-        return (RowReader<R>)
+    public <R> ObjectReader<R> projection(Class<R> view) {
+        return (ObjectReader<R>)
                 (view.isAssignableFrom(type) && !(view.isInterface() && shape.isEntity())
                         ? this
                         : projections.get(view));
     }
 
-    private RowReader<?> project(Class<?> view, Inspector inspector) {
+    private ObjectReader<?> project(Class<?> view, ClassInspector inspector) {
         BiFunction<@Nullable Object[], Float, Object> reader =
                 attempt("project onto", () -> new Projection(shape, inspector).onto(GenericType.of(view)));
         return (row, score) -> attempt("read", () -> reader.apply(row.values(), score));
@@ -219,8 +223,8 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     private <R> R attempt(String verb, Supplier<R> work) {
         try {
             return work.get();
-        } catch (Fault | JacksonException e) {
-            throw Fault.of(e).toException(verb, type);
+        } catch (MappingFault | JacksonException e) {
+            throw MappingFault.of(e).toException(verb, type);
         }
     }
 }

@@ -34,7 +34,7 @@ final class Containers {
         }
         boolean sorted = SortedSet.class.isAssignableFrom(type) || java.util.SortedMap.class.isAssignableFrom(type);
         if (sorted && !Comparable.class.isAssignableFrom(keyClass)) {
-            throw new Fault("a comparator cannot be stored, and " + keyClass.getSimpleName()
+            throw new MappingFault("a comparator cannot be stored, and " + keyClass.getSimpleName()
                     + " is not Comparable. Use a List, a Set or a Map.");
         }
         List<Supplier<Object>> usual = List.of(
@@ -59,13 +59,13 @@ final class Containers {
         MethodHandle constructor = Arrays.stream(type.getDeclaredConstructors())
                 .filter(candidate -> candidate.getParameterCount() == 0 && !Modifier.isAbstract(type.getModifiers()))
                 .findFirst()
-                .map(candidate -> MethodHandles.dropArguments(Handles.caller(candidate), 0, Object.class))
+                .map(candidate -> MethodHandles.dropArguments(HandleComposer.caller(candidate), 0, Object.class))
                 .orElseThrow(() -> unsupported(type));
-        return () -> Objects.requireNonNull(Handles.call(constructor, null));
+        return () -> Objects.requireNonNull(HandleComposer.call(constructor, null));
     }
 
-    private static Fault unsupported(Class<?> type) {
-        return new Fault("a " + type.getSimpleName() + " cannot be made again from its elements alone."
+    private static MappingFault unsupported(Class<?> type) {
+        return new MappingFault("a " + type.getSimpleName() + " cannot be made again from its elements alone."
                 + " Declare the property as a List, a Set or a Map, or declare a PropertyCodec for it.");
     }
 

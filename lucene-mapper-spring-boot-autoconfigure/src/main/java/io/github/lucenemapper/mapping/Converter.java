@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ interface Converter {
     @Nullable
     Object read(Object rowValue);
 
-    /** Turns any row value into one of this converter's own, or throws a {@link Fault} if something would be lost. */
+    /** Turns any row value into one of this converter's own, or throws a {@link MappingFault} if something would be lost. */
     @Nullable
     Object adopt(Object loose);
 
@@ -83,7 +84,7 @@ interface Converter {
             int listDepth,
             Class<?> valueClass,
             List<String> constants,
-            @Nullable Shape shape) {
+            @Nullable ClassShape shape) {
 
         static Form of(ValueType type, String format, Class<?> valueClass) {
             return new Form(type, format, 0, valueClass, List.of(), null);

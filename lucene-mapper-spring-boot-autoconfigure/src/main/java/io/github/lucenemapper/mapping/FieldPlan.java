@@ -6,6 +6,10 @@ import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSpec;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,9 +32,9 @@ final class FieldPlan {
 
     private final Map<List<Object>, FieldSpec> fields = new LinkedHashMap<>();
     private final Map<String, Property> byPath = new LinkedHashMap<>();
-    private final Shape root;
+    private final ClassShape root;
 
-    FieldPlan(Shape root) {
+    FieldPlan(ClassShape root) {
         this.root = root;
         add(root, new Place("", "", true, false));
     }
@@ -51,7 +55,7 @@ final class FieldPlan {
         List<FieldSpec> specs = new ArrayList<>(fields.values());
         FieldSpec id = specs.stream().filter(this::identifies).findFirst().orElse(null);
         if (id == null) {
-            id = FieldSpec.of(ID_TEXT, Role.EXACT, List.of());
+            id = FieldSpec.of(ID_TEXT, FieldRole.EXACT, List.of());
             specs.add(id);
         }
         return new TypeSchema(
@@ -65,24 +69,24 @@ final class FieldPlan {
 
     private boolean identifies(FieldSpec field) {
         return root.ids().size() == 1
-                && field.role() == Role.EXACT
+                && field.role() == FieldRole.EXACT
                 && !field.ignoreCase()
                 && field.sources().equals(List.of(root.ids().get(0).name()))
                 && !ID_TYPES_WITH_SHARED_KEYS.contains(
                         root.ids().get(0).converter().form().type());
     }
 
-    private void add(Shape shape, Place place) {
+    private void add(ClassShape shape, Place place) {
         for (Property property : shape.properties()) {
             try {
                 add(shape, property, place);
-            } catch (Fault e) {
+            } catch (MappingFault e) {
                 throw e.at(property.member().label());
             }
         }
     }
 
-    private void add(Shape shape, Property property, Place place) {
+    private void add(ClassShape shape, Property property, Place place) {
         Member member = property.member();
         Converter.Form form = property.converter().form();
         String path = place.path() + member.name();
@@ -96,20 +100,20 @@ final class FieldPlan {
                 addValueFields(shape, property, place);
             }
             if (form.type() == ValueType.POINT) {
-                put(FieldSpec.of(name, Role.POINT, List.of(path)));
+                put(FieldSpec.of(name, FieldRole.POINT, List.of(path)));
             }
             Embedding embedding = member.find(Embedding.class);
             if (embedding != null) {
                 if (place.inList()) {
-                    throw new Fault(
+                    throw new MappingFault(
                             "an @Embedding holds one vector for each object, so it cannot lie inside a collection. Save the elements as a type of their own.");
                 }
                 put(new FieldSpec(
-                        name, Role.VECTOR, List.of(path), false, null, 1, false, false, embedding.dimensions()));
+                        name, FieldRole.VECTOR, List.of(path), false, null, 1, false, false, embedding.dimensions()));
             }
             if (form.listDepth() > 0
                     || Set.of(ValueType.OBJECT, ValueType.BYTES, ValueType.JSON).contains(form.type())) {
-                put(FieldSpec.of(name, Role.PRESENCE, List.of(path)));
+                put(FieldSpec.of(name, FieldRole.PRESENCE, List.of(path)));
             }
         }
         if (form.shape() != null) {
@@ -124,29 +128,29 @@ final class FieldPlan {
                 ? " Use @SearchField here and annotate its own properties, or give it a @SearchSerializer."
                 : " Remove the annotation, or give the property a @SearchSerializer.";
         if (words != null && !form.type().isText() && form.type() != ValueType.ENUM) {
-            throw new Fault("@FullText needs text, but this is a " + member.type() + "." + otherwise);
+            throw new MappingFault("@FullText needs text, but this is a " + member.type() + "." + otherwise);
         }
         if (keyword != null && !form.type().hasKeys()) {
-            throw new Fault("@Keyword needs single values, but this is a " + member.type() + "." + otherwise);
+            throw new MappingFault("@Keyword needs single values, but this is a " + member.type() + "." + otherwise);
         }
         if (keyword != null && keyword.ignoreCase() && !form.type().isText()) {
-            throw new Fault("ignoreCase needs text, but this is a " + member.type() + ". Remove it.");
+            throw new MappingFault("ignoreCase needs text, but this is a " + member.type() + ". Remove it.");
         }
         if (words != null && !(words.boost() > 0 && Float.isFinite(words.boost()))) {
-            throw new Fault("the boost must be above zero, not " + words.boost()
+            throw new MappingFault("the boost must be above zero, not " + words.boost()
                     + ". To keep a property out of searches, set searchedByDefault = false.");
         }
         if (settings != null
                 && !settings.indexed()
                 && (words != null || keyword != null || member.has(Embedding.class))) {
-            throw new Fault("indexed = false contradicts its other annotation. Remove one.");
+            throw new MappingFault("indexed = false contradicts its other annotation. Remove one.");
         }
         if (settings != null && !settings.indexed() && !settings.stored()) {
-            throw new Fault("it is neither stored nor indexed. Use @SearchIgnore to leave it out.");
+            throw new MappingFault("it is neither stored nor indexed. Use @SearchIgnore to leave it out.");
         }
     }
 
-    private void addValueFields(Shape shape, Property property, Place place) {
+    private void addValueFields(ClassShape shape, Property property, Place place) {
         Member member = property.member();
         FullText words = member.find(FullText.class);
         Keyword keyword = member.find(Keyword.class);
@@ -160,7 +164,7 @@ final class FieldPlan {
             String name = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
             put(new FieldSpec(
                     place.name() + name,
-                    Role.EXACT,
+                    FieldRole.EXACT,
                     sources,
                     keyword != null && keyword.ignoreCase(),
                     null,
@@ -175,7 +179,7 @@ final class FieldPlan {
                     words == null || words.analyzer().isEmpty() ? shape.scope().analyzer() : words.analyzer();
             put(new FieldSpec(
                     place.name() + name,
-                    Role.WORDS,
+                    FieldRole.WORDS,
                     sources,
                     false,
                     analyzer.isEmpty() ? null : analyzer,
@@ -194,13 +198,13 @@ final class FieldPlan {
                             byPath.get(next.sources().get(0)))
                     .converter()
                     .form();
-            boolean sameValues = field.role() == Role.WORDS
-                    || field.role() == Role.PRESENCE
-                    || (field.role() != Role.VECTOR
+            boolean sameValues = field.role() == FieldRole.WORDS
+                    || field.role() == FieldRole.PRESENCE
+                    || (field.role() != FieldRole.VECTOR
                             && known.type() == added.type()
                             && known.constants().equals(added.constants()));
             if (!sameValues || !next.from(first.sources()).equals(first)) {
-                throw new Fault(
+                throw new MappingFault(
                         "it feeds the field " + Quoted.of(field.name()) + ", as "
                                 + other.member().label()
                                 + " does, but with another type or other settings. Make them the same, or give it another name.");
@@ -212,7 +216,7 @@ final class FieldPlan {
 
     private static String checkName(String name) {
         if (name.isBlank() || name.startsWith("$") || name.chars().anyMatch(Character::isISOControl)) {
-            throw new Fault("the name " + Quoted.of(name)
+            throw new MappingFault("the name " + Quoted.of(name)
                     + " is blank, starts with $ or holds a control character. Choose another.");
         }
         return name;

@@ -20,7 +20,7 @@ final class IdGenerator {
     /** Sets the id, or makes a copy from the values of all members. */
     private final MethodHandle handle;
 
-    private IdGenerator(Shape shape, Property id) {
+    private IdGenerator(ClassShape shape, Property id) {
         this.id = id;
         copies = id.member().isFinal();
         List<Member> state =
@@ -29,17 +29,17 @@ final class IdGenerator {
         if (copies) {
             Map<String, MethodHandle> sources = new HashMap<>();
             for (Member member : state) {
-                sources.put(member.name(), Handles.element(getters.size()));
+                sources.put(member.name(), HandleComposer.element(getters.size()));
                 getters.add(member.getter());
             }
-            handle = Creator.of(shape.type(), state).compose(sources);
+            handle = ObjectCreator.of(shape.type(), state).compose(sources);
         } else {
-            handle = Handles.setter(Objects.requireNonNull(id.member().writer()));
+            handle = HandleComposer.setter(Objects.requireNonNull(id.member().writer()));
         }
     }
 
     /** Returns null if this class's ids are not generated. */
-    static @Nullable IdGenerator of(Shape shape) {
+    static @Nullable IdGenerator of(ClassShape shape) {
         if (shape.ids().size() != 1 || shape.isEntity() || !shape.ids().get(0).readBack()) {
             return null;
         }
@@ -54,22 +54,23 @@ final class IdGenerator {
     }
 
     Object withId(Object object) {
-        if (Handles.call(id.getter(), object) != null) {
+        if (HandleComposer.call(id.getter(), object) != null) {
             return object;
         }
         Object generated = id.member().type().raw() == UUID.class ? UUID.randomUUID() : next();
         if (copies) {
             @Nullable
-            Object[] values =
-                    getters.stream().map(getter -> Handles.call(getter, object)).toArray();
+            Object[] values = getters.stream()
+                    .map(getter -> HandleComposer.call(getter, object))
+                    .toArray();
             values[position] = generated;
-            return Handles.make(handle, values);
+            return HandleComposer.make(handle, values);
         }
         try {
             handle.invokeExact(object, generated);
             return object;
         } catch (Throwable e) {
-            throw Handles.fault(e).at(id.member().label());
+            throw HandleComposer.fault(e).at(id.member().label());
         }
     }
 }

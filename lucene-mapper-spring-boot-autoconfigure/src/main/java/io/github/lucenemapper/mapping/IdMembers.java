@@ -16,9 +16,9 @@ final class IdMembers {
         List<Member> marked =
                 members.stream().filter(member -> member.has(SearchId.class)).toList();
         List<Member> jpa = members.stream()
-                .filter(member -> member.hasAny(Persistence.JPA_IDS))
+                .filter(member -> member.hasAny(PersistenceAnnotations.JPA_IDS))
                 .toList();
-        boolean entity = Persistence.isEntity(type);
+        boolean entity = PersistenceAnnotations.isEntity(type);
         List<Member> ids = marked;
         if (entity && !jpa.isEmpty()) {
             if (root && !jpa.containsAll(marked)) {
@@ -29,7 +29,7 @@ final class IdMembers {
             ids = jpa;
         } else if (ids.isEmpty()) {
             ids = members.stream()
-                    .filter(member -> jpa.contains(member) || member.hasAny(List.of(Persistence.SPRING_ID)))
+                    .filter(member -> jpa.contains(member) || member.hasAny(List.of(PersistenceAnnotations.SPRING_ID)))
                     .toList();
         }
         if (ids.isEmpty() && (root || entity)) {
@@ -41,7 +41,7 @@ final class IdMembers {
             return ids;
         }
         if (ids.size() > 1 && idClass(type) == null) {
-            throw new Fault("it has " + ids.size() + " ids, "
+            throw new MappingFault("it has " + ids.size() + " ids, "
                     + ids.stream().map(Member::name).toList()
                     + ". Keep one; for a key of several parts, use a record as the id.");
         }
@@ -54,6 +54,7 @@ final class IdMembers {
     }
 
     static @Nullable Class<?> idClass(Class<?> type) {
-        return (Class<?>) Persistence.value(Persistence.inherited(type, Persistence.ID_CLASS));
+        return (Class<?>)
+                PersistenceAnnotations.value(PersistenceAnnotations.inherited(type, PersistenceAnnotations.ID_CLASS));
     }
 }

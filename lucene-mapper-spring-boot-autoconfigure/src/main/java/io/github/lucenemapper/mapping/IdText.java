@@ -1,6 +1,9 @@
 package io.github.lucenemapper.mapping;
 
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.KeyCodec;
+import io.github.lucenemapper.schema.TextKeys;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -23,15 +26,15 @@ final class IdText {
 
     private static final int MAX_LENGTH = 8_000;
 
-    private final Shape owner;
+    private final ClassShape owner;
     private final int[] positions;
     private final boolean idClass;
     private final Converter key;
 
     /** For each part that is an entity, the text of that entity's ids. */
-    private final Map<Shape, IdText> entities = new HashMap<>();
+    private final Map<ClassShape, IdText> entities = new HashMap<>();
 
-    IdText(Shape owner, Inspector inspector) {
+    IdText(ClassShape owner, ClassInspector inspector) {
         this.owner = owner;
         if (owner.ids().isEmpty()) {
             throw missing();
@@ -42,7 +45,7 @@ final class IdText {
         idClass = keyClass != null;
         if (keyClass != null) {
             key = inspector.converter(
-                    GenericType.of(keyClass), Scope.root(Strings.KEYWORD).entering(Object.class));
+                    GenericType.of(keyClass), MappingScope.root(Strings.KEYWORD).entering(Object.class));
             Objects.requireNonNull(key.form().shape()).properties().forEach(part -> check(part, inspector));
         } else {
             Converter own = owner.ids().get(0).converter().leaf();
@@ -52,13 +55,14 @@ final class IdText {
         }
     }
 
-    static Fault missing() {
-        return new Fault("it has no id. Name a property 'id', or put @SearchId on the one that identifies an object.");
+    static MappingFault missing() {
+        return new MappingFault(
+                "it has no id. Name a property 'id', or put @SearchId on the one that identifies an object.");
     }
 
-    private void check(Property part, Inspector inspector) {
+    private void check(Property part, ClassInspector inspector) {
         Converter.Form form = part.converter().form();
-        Shape nested = form.shape();
+        ClassShape nested = form.shape();
         if (form.listDepth() > 0
                 || (nested == null
                         ? !form.type().hasKeys()
@@ -108,10 +112,10 @@ final class IdText {
             Object value = keyClass().isInstance(given) ? key.write(given) : key.adopt(given);
             return checked(text(key, Objects.requireNonNull(value)));
         } catch (RuntimeException e) {
-            if (e instanceof Fault fault && keyClass().isInstance(given)) {
+            if (e instanceof MappingFault fault && keyClass().isInstance(given)) {
                 throw fault;
             }
-            throw new Fault(
+            throw new MappingFault(
                     "its ids are of the type " + keyClass().getSimpleName() + ", and " + Quoted.of(given)
                             + " is not one.",
                     e);
@@ -123,7 +127,7 @@ final class IdText {
     }
 
     /** Puts the parts of an id text where an adoption lacks them. */
-    void supply(Adoption adoption, String id) {
+    void supply(ByNameBinder adoption, String id) {
         if (Arrays.stream(positions).anyMatch(adoption::lacks)) {
             Map<String, @Nullable Object> parts = parts(id);
             for (int position : positions) {
@@ -166,7 +170,7 @@ final class IdText {
     }
 
     private String text(Converter converter, Object value) {
-        Shape nested = converter.form().shape();
+        ClassShape nested = converter.form().shape();
         if (nested == null) {
             return value instanceof BigDecimal ? decimalText(value) : value.toString();
         }
@@ -176,7 +180,7 @@ final class IdText {
             return entity.text(entity.key, entity.keyValue(map::get));
         }
         if (map.containsKey(NestedConverter.CLASS)) {
-            throw new Fault(
+            throw new MappingFault(
                     "its id is a subclass of " + nested.type().getSimpleName() + ". Declare the id as that subclass.");
         }
         ObjectNode parts = JsonNodeFactory.instance.objectNode();
@@ -192,12 +196,12 @@ final class IdText {
 
     /** 1.5 and 1.50 are one id, as they are one value to a filter. */
     private static String decimalText(Object value) {
-        Keys keys = Objects.requireNonNull(ValueType.DECIMAL.keys());
+        KeyCodec keys = Objects.requireNonNull(ValueType.DECIMAL.keys());
         return ((BigDecimal) value).precision() > MAX_LENGTH / 2 ? value.toString() : keys.text(keys.key(value));
     }
 
     private Object parse(Converter converter, String text) {
-        Shape nested = converter.form().shape();
+        ClassShape nested = converter.form().shape();
         if (nested == null) {
             return text;
         }

@@ -18,7 +18,7 @@ record InnerMapConverter(Form form, MapConverter map) implements Converter {
     @Override
     public Object write(Object value) {
         Map<?, ?> entries = (Map<?, ?>) value;
-        return Nesting.inside(entries, () -> {
+        return NestingGuard.inside(entries, () -> {
             Map<String, @Nullable Object> named = new LinkedHashMap<>();
             if (map.hasNames(entries)) {
                 entries.forEach(

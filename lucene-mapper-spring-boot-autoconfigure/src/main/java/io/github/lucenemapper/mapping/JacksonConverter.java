@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.lang.reflect.AnnotatedElement;
 import java.net.URL;
@@ -20,7 +22,7 @@ import tools.jackson.databind.type.TypeFactory;
 final class JacksonConverter implements Converter {
 
     private final Form form;
-    private final JsonMapper mapper = JsonMapper.builder(JsonText.factory())
+    private final JsonMapper mapper = JsonMapper.builder(RowJson.factory())
             .typeFactory(TypeFactory.createDefaultInstance())
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
@@ -66,13 +68,13 @@ final class JacksonConverter implements Converter {
             if (Members.isPlatform(form.valueClass())) {
                 requireSame(value, back);
             } else if (!(value instanceof JsonNode
-                    || Persistence.userClass(value).isInstance(back))) {
-                throw new Fault("a " + value.getClass().getSimpleName()
+                    || PersistenceAnnotations.userClass(value).isInstance(back))) {
+                throw new MappingFault("a " + value.getClass().getSimpleName()
                         + " would not be read back from JSON as one. Add @JsonTypeInfo, or a PropertyCodec.");
             }
             return json;
         } catch (JacksonException e) {
-            throw new Fault(
+            throw new MappingFault(
                     "a " + form.format() + " cannot be stored as JSON and read back ("
                             + Quoted.of(e.getOriginalMessage())
                             + "). Declare a PropertyCodec for it, or leave it out with @SearchIgnore.",
@@ -90,7 +92,7 @@ final class JacksonConverter implements Converter {
         boolean flagsLost =
                 value instanceof Pattern pattern && back instanceof Pattern other && pattern.flags() != other.flags();
         if (flagsLost || (comparable && !value.equals(back))) {
-            throw new Fault("the " + value.getClass().getSimpleName() + " " + Quoted.of(value)
+            throw new MappingFault("the " + value.getClass().getSimpleName() + " " + Quoted.of(value)
                     + " would be read back from JSON as another. Declare a PropertyCodec for it.");
         }
     }

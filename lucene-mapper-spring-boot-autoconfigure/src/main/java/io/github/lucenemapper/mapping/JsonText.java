@@ -1,9 +1,9 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -12,22 +12,11 @@ import tools.jackson.databind.json.JsonMapper;
 final class JsonText {
 
     /** Reads and writes trees only, so that it never holds on to a user's class. */
-    private static final JsonMapper TREES = JsonMapper.builder(factory())
+    private static final JsonMapper TREES = JsonMapper.builder(RowJson.factory())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
     private JsonText() {}
-
-    /** Whatever could be written must be readable, so the limits on lengths are lifted. */
-    static JsonFactory factory() {
-        return JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxStringLength(Integer.MAX_VALUE)
-                        .maxNameLength(Integer.MAX_VALUE)
-                        .maxNumberLength(100_000)
-                        .build())
-                .build();
-    }
 
     static JsonNode parse(String json) {
         return TREES.readTree(json);
@@ -58,7 +47,7 @@ final class JsonText {
             converter.read(json);
             return json;
         } catch (RuntimeException e) {
-            throw Fault.unconvertible(loose, converter.form().format(), e);
+            throw MappingFault.unconvertible(loose, converter.form().format(), e);
         }
     }
 

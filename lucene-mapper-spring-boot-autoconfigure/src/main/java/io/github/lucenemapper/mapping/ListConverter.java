@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.ValueType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.ValueType;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** A map as JSON text: an object if its keys are single values, and otherwise an array of pairs. */
 record MapConverter(Form form, Converter keys, Converter values, Supplier<Object> container) implements Converter {
 
-    static Converter of(Form form, Converter keys, Converter values, Supplier<Object> container, Scope scope) {
+    static Converter of(Form form, Converter keys, Converter values, Supplier<Object> container, MappingScope scope) {
         MapConverter map = new MapConverter(form, keys, values, container);
         boolean holdsObjects =
                 keys.form().type() == ValueType.OBJECT || values.form().type() == ValueType.OBJECT;
@@ -25,7 +27,7 @@ record MapConverter(Form form, Converter keys, Converter values, Supplier<Object
     @Override
     public Object write(Object value) {
         Map<?, ?> map = (Map<?, ?>) value;
-        return Nesting.inside(map, () -> {
+        return NestingGuard.inside(map, () -> {
             if (hasNames(map)) {
                 ObjectNode object = JsonNodeFactory.instance.objectNode();
                 map.forEach((key, member) -> object.set(name(key), JsonText.write(values, member)));
@@ -78,7 +80,7 @@ record MapConverter(Form form, Converter keys, Converter values, Supplier<Object
             node.forEach(
                     pair -> map.put(JsonText.read(keys, pair.required(0)), JsonText.read(values, pair.required(1))));
         } else {
-            throw Fault.unconvertible(rowValue, form.format(), null);
+            throw MappingFault.unconvertible(rowValue, form.format(), null);
         }
         return map;
     }

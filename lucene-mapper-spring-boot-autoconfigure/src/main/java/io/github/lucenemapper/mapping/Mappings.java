@@ -51,15 +51,15 @@ public final class Mappings {
     /** The class that an object is mapped as: never that of a proxy. A lazy entity is loaded, to learn its subclass. */
     public Class<?> userClass(Object object) {
         try {
-            return Persistence.userClass(Persistence.unwrap(object));
-        } catch (Fault e) {
+            return PersistenceAnnotations.userClass(PersistenceAnnotations.unwrap(object));
+        } catch (MappingFault e) {
             throw e.toException("load", object.getClass().getSuperclass());
         }
     }
 
     /** Whether a class or one of its superclasses is a JPA entity. */
     public static boolean isEntity(Class<?> type) {
-        return Persistence.isEntity(type);
+        return PersistenceAnnotations.isEntity(type);
     }
 
     /** Whether a class, a supertype or one of their members has an annotation that asks for it to be searched. */
@@ -68,7 +68,7 @@ public final class Mappings {
         for (Class<?> level = type; level != null; level = level.getSuperclass()) {
             members.addAll(List.of(level.getDeclaredFields()));
         }
-        return Scope.settingsOf(type) != null
+        return MappingScope.settingsOf(type) != null
                 || members.stream()
                         .flatMap(member -> Arrays.stream(member.getAnnotations()))
                         .anyMatch(Member::optsIn);

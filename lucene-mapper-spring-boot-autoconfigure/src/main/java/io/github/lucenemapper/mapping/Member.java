@@ -89,10 +89,10 @@ record Member(
 
     /** {@code (Object)Object} */
     MethodHandle getter() {
-        return Handles.caller(reader);
+        return HandleComposer.caller(reader);
     }
 
-    Fault fault(String problem) {
-        return new Fault(problem).at(label);
+    MappingFault fault(String problem) {
+        return new MappingFault(problem).at(label);
     }
 }

@@ -37,13 +37,14 @@ final class Members {
     private Members(GenericType owner) {
         this.owner = owner;
         methods = methodsOf(owner.raw());
-        Object access = Persistence.value(Persistence.inherited(owner.raw(), Persistence.ACCESS));
+        Object access = PersistenceAnnotations.value(
+                PersistenceAnnotations.inherited(owner.raw(), PersistenceAnnotations.ACCESS));
         propertyAccess = access != null
                 ? access.toString().equals("PROPERTY")
-                : Persistence.isEntity(owner.raw())
+                : PersistenceAnnotations.isEntity(owner.raw())
                         && methods.stream()
-                                .anyMatch(method -> Persistence.JPA_IDS.stream()
-                                        .anyMatch(id -> Persistence.find(method, id) != null));
+                                .anyMatch(method -> PersistenceAnnotations.JPA_IDS.stream()
+                                        .anyMatch(id -> PersistenceAnnotations.find(method, id) != null));
     }
 
     static List<Member> of(GenericType owner) {
@@ -106,12 +107,12 @@ final class Members {
             if (Modifier.isStatic(modifiers)
                     || (Modifier.isTransient(modifiers) && !field.isAnnotationPresent(SearchScore.class))) {
                 if (Arrays.stream(field.getAnnotations()).anyMatch(Member::optsIn)) {
-                    throw new Fault(
+                    throw new MappingFault(
                                     "static and transient fields are never mapped. Remove the modifier or the annotation.")
                             .at(label(field.getName()));
                 }
             } else if (isPlatform(level)) {
-                throw new Fault("it inherits the state of " + level.getName()
+                throw new MappingFault("it inherits the state of " + level.getName()
                         + ", which the JDK keeps private. Map a class of your own, or declare a PropertyCodec for it.");
             } else {
                 addField(field);
@@ -153,7 +154,7 @@ final class Members {
         Member member = new Member(name, label(name), type, reader, writer, annotations);
         Member hidden = found.put(name, member);
         if (hidden != null && !hidden.has(SearchIgnore.class)) {
-            if (!member.has(SearchIgnore.class) && !Persistence.isEntity(owner.raw())) {
+            if (!member.has(SearchIgnore.class) && !PersistenceAnnotations.isEntity(owner.raw())) {
                 throw member.fault(
                         "a superclass has a field of the same name. Rename one, or put @SearchIgnore on one.");
             }
@@ -176,7 +177,10 @@ final class Members {
                         setter,
                         annotations(getters, setter));
                 boolean bean = setter != null && !declaresField(name) && !Modifier.isPrivate(method.getModifiers());
-                if (bean || member.optsIn() || member.has(SearchScore.class) || member.hasAny(Persistence.JPA_IDS)) {
+                if (bean
+                        || member.optsIn()
+                        || member.has(SearchScore.class)
+                        || member.hasAny(PersistenceAnnotations.JPA_IDS)) {
                     byName.put(name, member);
                 }
             }
@@ -184,7 +188,7 @@ final class Members {
         found.putAll(byName);
         for (Method method : methods) {
             if (!used.contains(method) && Arrays.stream(method.getAnnotations()).anyMatch(Member::optsIn)) {
-                throw new Fault(
+                throw new MappingFault(
                                 "it is not a property's getter or setter. Put the annotation on a field, or on a method that takes nothing and returns the value.")
                         .at(label(method.getName() + "()"));
             }

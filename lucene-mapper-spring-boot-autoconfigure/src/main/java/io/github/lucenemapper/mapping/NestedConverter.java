@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +21,16 @@ final class NestedConverter implements Converter {
     private static final String VALUE = "$value";
 
     private final Form form;
-    private final Inspector inspector;
-    private final SingletonSupplier<Shape> declared;
-    private final ClassCache<Shape> subclasses;
+    private final ClassInspector inspector;
+    private final SingletonSupplier<ClassShape> declared;
+    private final ClassCache<ClassShape> subclasses;
 
     /**
      * Makes the converter.
      *
      * @param indexed the shape, if the schema describes it; one that is only stored is inspected when first needed
      */
-    NestedConverter(GenericType type, @Nullable Shape indexed, Inspector inspector, Scope scope) {
+    NestedConverter(GenericType type, @Nullable ClassShape indexed, ClassInspector inspector, MappingScope scope) {
         this.inspector = inspector;
         form = new Form(ValueType.OBJECT, "object", 0, type.raw(), List.of(), indexed);
         declared = indexed != null
@@ -38,7 +40,7 @@ final class NestedConverter implements Converter {
                 new ClassCache<>(subclass -> inspector.shape(GenericType.of(subclass), scope.storedOnly(), shape()));
     }
 
-    Shape shape() {
+    ClassShape shape() {
         return form.shape() != null ? form.shape() : declared.obtain();
     }
 
@@ -49,16 +51,17 @@ final class NestedConverter implements Converter {
 
     @Override
     public Object write(Object value) {
-        Object target = value.getClass() == form.valueClass() ? value : Persistence.unwrap(value);
-        Class<?> type = target.getClass() == form.valueClass() ? form.valueClass() : Persistence.userClass(target);
+        Object target = value.getClass() == form.valueClass() ? value : PersistenceAnnotations.unwrap(value);
+        Class<?> type =
+                target.getClass() == form.valueClass() ? form.valueClass() : PersistenceAnnotations.userClass(target);
         if (type == form.valueClass()) {
             return form.shape() != null
                     ? form.shape().toMap(target)
-                    : Nesting.inside(target, () -> shape().toMap(target));
+                    : NestingGuard.inside(target, () -> shape().toMap(target));
         }
         Converter single = inspector.single(type);
         Map<String, @Nullable Object> map =
-                Nesting.inside(target, () -> (single == null ? subclasses.get(type) : shape()).toMap(target));
+                NestingGuard.inside(target, () -> (single == null ? subclasses.get(type) : shape()).toMap(target));
         map.put(CLASS, type.getName());
         if (single != null) {
             map.put(VALUE, single.write(target));
@@ -84,7 +87,7 @@ final class NestedConverter implements Converter {
         if (single != null) {
             return single.readLooseNullable(map.get(VALUE));
         }
-        return new Adoption(shapeOf(type), map).object();
+        return new ByNameBinder(shapeOf(type), map).object();
     }
 
     @Override
@@ -94,7 +97,7 @@ final class NestedConverter implements Converter {
         if (inspector.single(type) != null) {
             return write(Objects.requireNonNull(read(map), VALUE));
         }
-        Adoption adoption = new Adoption(shapeOf(type), map);
+        ByNameBinder adoption = new ByNameBinder(shapeOf(type), map);
         Map<String, @Nullable Object> adopted = shapeOf(type).named(adoption.values());
         adopted.putAll(adoption.carried());
         return adopted;
@@ -107,11 +110,11 @@ final class NestedConverter implements Converter {
         try {
             return RowJson.byName(RowJson.parse((String) loose));
         } catch (RuntimeException e) {
-            throw Fault.unconvertible(loose, form.valueClass().getSimpleName(), e);
+            throw MappingFault.unconvertible(loose, form.valueClass().getSimpleName(), e);
         }
     }
 
-    private Shape shapeOf(Class<?> type) {
+    private ClassShape shapeOf(Class<?> type) {
         return type == form.valueClass() ? shape() : subclasses.get(type);
     }
 
@@ -122,7 +125,7 @@ final class NestedConverter implements Converter {
         }
         Class<?> type = inspector.load(name.toString());
         if (type == null || !form.valueClass().isAssignableFrom(type)) {
-            throw new Fault("it holds a " + Quoted.of(name) + ", but there is no such subtype of "
+            throw new MappingFault("it holds a " + Quoted.of(name) + ", but there is no such subtype of "
                     + form.valueClass().getSimpleName()
                     + ". Restore that class, or change its name in an export and import that.");
         }

@@ -3,6 +3,7 @@ package io.github.lucenemapper.mapping;
 import io.github.lucenemapper.annotation.SearchIgnore;
 import io.github.lucenemapper.annotation.SearchScore;
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Quoted;
 import java.lang.invoke.MethodHandle;
@@ -23,10 +24,10 @@ import org.springframework.util.ReflectionUtils;
 /** Reads a view of a type from rows: a record, a class or an interface whose properties are named as the type's are. */
 final class Projection {
 
-    private final Shape source;
-    private final Inspector inspector;
+    private final ClassShape source;
+    private final ClassInspector inspector;
 
-    Projection(Shape source, Inspector inspector) {
+    Projection(ClassShape source, ClassInspector inspector) {
         this.source = source;
         this.inspector = inspector;
     }
@@ -37,7 +38,7 @@ final class Projection {
     BiFunction<@Nullable Object[], Float, Object> onto(GenericType view) {
         Class<?> raw = view.raw();
         if (Members.isPlatform(raw) || raw.isEnum()) {
-            throw new Fault("a " + view + " is no projection. Use a record, or an interface of getters.");
+            throw new MappingFault("a " + view + " is no projection. Use a record, or an interface of getters.");
         }
         List<Member> members = raw.isInterface()
                 ? getters(view)
@@ -58,9 +59,9 @@ final class Projection {
 
     private static Function<@Nullable Object[], Object> constructor(GenericType view, List<Member> members) {
         Map<String, MethodHandle> sources = new HashMap<>();
-        members.forEach(member -> sources.put(member.name(), Handles.element(sources.size())));
-        MethodHandle handle = Creator.of(view.raw(), Members.of(view)).compose(sources);
-        return values -> Handles.make(handle, values);
+        members.forEach(member -> sources.put(member.name(), HandleComposer.element(sources.size())));
+        MethodHandle handle = ObjectCreator.of(view.raw(), Members.of(view)).compose(sources);
+        return values -> HandleComposer.make(handle, values);
     }
 
     private List<Member> getters(GenericType view) {
@@ -111,7 +112,7 @@ final class Projection {
             try {
                 return reader.apply(values[position]);
             } catch (RuntimeException e) {
-                throw Fault.of(e).at(member.label());
+                throw MappingFault.of(e).at(member.label());
             }
         };
     }
@@ -128,14 +129,14 @@ final class Projection {
             ValueType to = target.form().type();
             boolean convertible = to == from.type() || (from.type().hasKeys() && to.hasKeys()) || to == ValueType.JSON;
             if (!convertible || target.form().listDepth() < from.listDepth()) {
-                throw new Fault("it is a " + member.type() + ", but "
+                throw new MappingFault("it is a " + member.type() + ", but "
                         + property.member().label() + " is a "
                         + property.member().type() + ".");
             }
             boolean same = target.form().listDepth() == from.listDepth()
                     && target.leaf().equals(property.converter().leaf());
             return same ? target::readNullable : target::readLooseNullable;
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.at(member.label());
         }
     }
@@ -161,7 +162,7 @@ final class Projection {
         if (leaf.form().shape() != null && !Members.isPlatform(raw)) {
             return new NestedView(leaf.form(), new Projection(leaf.form().shape(), inspector).onto(type));
         }
-        return inspector.converter(type, Scope.root(Strings.BOTH).storedOnly());
+        return inspector.converter(type, MappingScope.root(Strings.BOTH).storedOnly());
     }
 
     /** A view of a nested object, which is only ever read. */

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.PropertySchema;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -22,9 +23,9 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
     @Nullable
     Object write(Object owner) {
         try {
-            return converter.writeNullable(Handles.call(getter, owner));
+            return converter.writeNullable(HandleComposer.call(getter, owner));
         } catch (RuntimeException e) {
-            throw Fault.of(e).at(member.label());
+            throw MappingFault.of(e).at(member.label());
         }
     }
 
@@ -32,10 +33,10 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
     Object read(@Nullable Object rowValue) {
         try {
             return converter.readNullable(rowValue);
-        } catch (Fault e) {
+        } catch (MappingFault e) {
             throw e.at(member.label());
         } catch (RuntimeException e) {
-            throw Fault.unconvertible(String.valueOf(rowValue), member.type(), e)
+            throw MappingFault.unconvertible(String.valueOf(rowValue), member.type(), e)
                     .at(member.label());
         }
     }
@@ -45,7 +46,7 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
         try {
             return converter.readLooseNullable(loose);
         } catch (RuntimeException e) {
-            throw Fault.of(e).at(member.label());
+            throw MappingFault.of(e).at(member.label());
         }
     }
 
@@ -54,7 +55,7 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
         try {
             return converter.adoptNullable(loose);
         } catch (RuntimeException e) {
-            throw Fault.of(e).at(member.label());
+            throw MappingFault.of(e).at(member.label());
         }
     }
 
@@ -63,15 +64,17 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
         Converter constant = converter;
         Function<@Nullable Object, @Nullable Object> convert = constant::writeNullable;
         Class<?> plain = converter.unconverted();
-        MethodHandle conversion = plain == null ? Handles.of(convert) : Handles.cast(plain);
-        return Handles.blaming(MethodHandles.filterReturnValue(getter, conversion), member.label());
+        MethodHandle conversion = plain == null ? HandleComposer.of(convert) : HandleComposer.cast(plain);
+        return HandleComposer.blaming(MethodHandles.filterReturnValue(getter, conversion), member.label());
     }
 
     /** {@code (Object)Object}: from the row value to the member's value. */
     MethodHandle reader() {
         Function<@Nullable Object, @Nullable Object> convert = this::read;
         Class<?> plain = converter.unconverted();
-        return plain == null ? Handles.of(convert) : Handles.blaming(Handles.cast(plain), member.label());
+        return plain == null
+                ? HandleComposer.of(convert)
+                : HandleComposer.blaming(HandleComposer.cast(plain), member.label());
     }
 
     PropertySchema schema() {

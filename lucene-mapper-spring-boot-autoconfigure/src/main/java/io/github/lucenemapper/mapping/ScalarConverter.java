@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.ValueCoercion;
+import io.github.lucenemapper.schema.ValueType;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +46,10 @@ record ScalarConverter<V, R>(
     @Override
     public @Nullable Object adopt(Object loose) {
         try {
-            return writeNullable(read(Coercion.to(form.type(), loose)));
+            return writeNullable(read(ValueCoercion.to(form.type(), loose)));
         } catch (RuntimeException e) {
             String constants = form.constants().isEmpty() ? "" : " " + form.constants();
-            throw Fault.unconvertible(loose, form.valueClass().getSimpleName() + constants, e);
+            throw MappingFault.unconvertible(loose, form.valueClass().getSimpleName() + constants, e);
         }
     }
 }

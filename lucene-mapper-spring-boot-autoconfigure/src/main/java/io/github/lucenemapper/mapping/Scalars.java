@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.TemporalValues;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.io.File;
 import java.math.BigDecimal;
@@ -106,7 +108,7 @@ final class Scalars {
         text(ValueType.ZONED, OffsetDateTime.class, OffsetDateTime::parse);
         text(ValueType.ZONED, ZonedDateTime.class, ZonedDateTime::parse);
         text(ValueType.DURATION, Duration.class, Duration::parse);
-        text(ValueType.YEAR_MONTH, YearMonth.class, Moments::yearMonth);
+        text(ValueType.YEAR_MONTH, YearMonth.class, TemporalValues::yearMonth);
         text(ValueType.TIME, LocalTime.class, LocalTime::parse);
         text(ValueType.OFFSET_TIME, OffsetTime.class, OffsetTime::parse);
     }
@@ -201,7 +203,7 @@ final class Scalars {
     private static String tag(Locale locale) {
         String tag = locale.toLanguageTag();
         if (!Locale.forLanguageTag(tag).equals(locale)) {
-            throw new Fault(
+            throw new MappingFault(
                     "the locale " + Quoted.of(locale) + " has no language tag. Make it with Locale.forLanguageTag.");
         }
         return tag;
@@ -217,7 +219,7 @@ final class Scalars {
 
     private static Object coordinates(Point point) {
         if (!(Math.abs(point.getX()) <= 180 && Math.abs(point.getY()) <= 90)) {
-            throw new Fault(
+            throw new MappingFault(
                     "the point (" + point.getX() + ", " + point.getY()
                             + ") is not on the globe. Its x is the longitude, from -180 to 180, and its y the latitude, from -90 to 90.");
         }
@@ -231,7 +233,7 @@ final class Scalars {
 
     private static float[] checked(float[] vector, int dimensions) {
         if (vector.length != dimensions) {
-            throw new Fault(
+            throw new MappingFault(
                     "the vector has " + vector.length + " dimensions, but @Embedding declares " + dimensions + ".");
         }
         float squares = 0;
@@ -239,7 +241,7 @@ final class Scalars {
             squares += component * component;
         }
         if (!(squares >= Float.MIN_NORMAL && squares <= Float.MAX_VALUE)) {
-            throw new Fault(
+            throw new MappingFault(
                     "the vector's length is zero, infinite or NaN, so it has no cosine. Use null for no vector.");
         }
         return vector;

@@ -2,6 +2,8 @@ package io.github.lucenemapper.mapping;
 
 import io.github.lucenemapper.annotation.SearchDeserializer;
 import io.github.lucenemapper.annotation.SearchSerializer;
+import io.github.lucenemapper.schema.TextKeys;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Quoted;
 import java.lang.invoke.MethodHandle;
@@ -60,30 +62,32 @@ final class Serializers {
         Method deserializer = deserializers.get(member.name());
         Class<?> type = member.type().raw();
         if (serializer == null) {
-            throw new Fault("it has a deserializer only. Add a static method with @SearchSerializer(\"" + member.name()
-                    + "\").");
+            throw new MappingFault("it has a deserializer only. Add a static method with @SearchSerializer(\""
+                    + member.name() + "\").");
         }
         if (serializer.getReturnType() != String.class
                 || !ClassUtils.isAssignable(serializer.getParameterTypes()[0], type)) {
-            throw new Fault(serializer.getName() + "() must take a " + member.type() + " and return a String.");
+            throw new MappingFault(serializer.getName() + "() must take a " + member.type() + " and return a String.");
         }
         if (deserializer == null && member.stored() && !member.computed()) {
-            throw new Fault("it is stored, but cannot be read back. Add a static method with @SearchDeserializer(\""
-                    + member.name() + "\"), or set stored = false.");
+            throw new MappingFault(
+                    "it is stored, but cannot be read back. Add a static method with @SearchDeserializer(\""
+                            + member.name() + "\"), or set stored = false.");
         }
         if (deserializer != null
                 && (deserializer.getParameterTypes()[0] != String.class
                         || !ClassUtils.isAssignable(type, deserializer.getReturnType()))) {
-            throw new Fault(deserializer.getName() + "() must take a String and return a " + member.type() + ".");
+            throw new MappingFault(
+                    deserializer.getName() + "() must take a String and return a " + member.type() + ".");
         }
         return new Serialized(
                 Converter.Form.of(ValueType.STRING, "serialized " + type.getSimpleName(), type),
-                Handles.caller(serializer),
-                deserializer == null ? null : Handles.caller(deserializer));
+                HandleComposer.caller(serializer),
+                deserializer == null ? null : HandleComposer.caller(deserializer));
     }
 
-    private static Fault fault(Method method, String problem) {
-        return new Fault(problem).at(method.getDeclaringClass().getSimpleName() + "." + method.getName() + "()");
+    private static MappingFault fault(Method method, String problem) {
+        return new MappingFault(problem).at(method.getDeclaringClass().getSimpleName() + "." + method.getName() + "()");
     }
 
     record Serialized(
@@ -91,12 +95,12 @@ final class Serializers {
 
         @Override
         public @Nullable Object write(Object value) {
-            return Handles.call(serializer, value);
+            return HandleComposer.call(serializer, value);
         }
 
         @Override
         public @Nullable Object read(Object rowValue) {
-            return deserializer == null ? null : Handles.call(deserializer, rowValue);
+            return deserializer == null ? null : HandleComposer.call(deserializer, rowValue);
         }
 
         @Override
@@ -106,7 +110,7 @@ final class Serializers {
                 read(text);
                 return text;
             } catch (RuntimeException e) {
-                throw Fault.unconvertible(loose, form.valueClass().getSimpleName(), e);
+                throw MappingFault.unconvertible(loose, form.valueClass().getSimpleName(), e);
             }
         }
     }

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +10,7 @@ import org.springframework.data.mapping.MappingException;
 
 /** A class, inspected and prepared. Threads may share it. Its methods report faults as a {@link MappingException}. */
 @Internal
-public interface TypeModel<T> extends RowReader<T> {
+public interface TypeModel<T> extends ObjectReader<T> {
 
     Class<T> type();
 
@@ -45,5 +48,5 @@ public interface TypeModel<T> extends RowReader<T> {
     Object queryValue(FieldSchema field, Object value);
 
     /** Prepares, once, to read a record, a class or an interface of getters from the rows of this type. */
-    <R> RowReader<R> projection(Class<R> view);
+    <R> ObjectReader<R> projection(Class<R> view);
 }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,10 +47,10 @@ record UntypedConverter(Form form, List<PropertyCodec<?>> codecs) implements Con
             }
         }
         if (value instanceof Map<?, ?> map) {
-            return Nesting.inside(value, () -> mapToNode(map));
+            return NestingGuard.inside(value, () -> mapToNode(map));
         }
         if (value instanceof Collection<?> elements) {
-            ArrayNode array = Nesting.inside(
+            ArrayNode array = NestingGuard.inside(
                     value,
                     () -> NODES.arrayNode()
                             .addAll(elements.stream().map(this::toNode).toList()));
@@ -57,7 +58,7 @@ record UntypedConverter(Form form, List<PropertyCodec<?>> codecs) implements Con
         }
         Converter scalar = Scalars.holding(value);
         if (scalar == null) {
-            throw new Fault(
+            throw new MappingFault(
                     "it holds a " + value.getClass().getName() + " where the declared type is " + form.format()
                             + ", so it could not be read back. Declare its class or an interface of your own, or add a PropertyCodec for it.");
         }
@@ -114,7 +115,8 @@ record UntypedConverter(Form form, List<PropertyCodec<?>> codecs) implements Con
                 .map(Scalars::of)
                 .orElseGet(() -> Scalars.named(type));
         if (converter == null) {
-            throw new Fault("it holds a " + Quoted.of(type) + ", for which there is no PropertyCodec. Declare one.");
+            throw new MappingFault(
+                    "it holds a " + Quoted.of(type) + ", for which there is no PropertyCodec. Declare one.");
         }
         return JsonText.read(converter, value);
     }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -27,7 +27,8 @@ final class ViewProxies {
 
     ViewProxies(Class<?> view, List<Member> getters) {
         if (view.isSealed()) {
-            throw new Fault(view.getSimpleName() + " is sealed, so nothing else can implement it. Use a record.");
+            throw new MappingFault(
+                    view.getSimpleName() + " is sealed, so nothing else can implement it. Use a record.");
         }
         this.view = view;
         this.getters = getters;

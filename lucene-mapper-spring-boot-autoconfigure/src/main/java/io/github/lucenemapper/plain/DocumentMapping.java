@@ -1,11 +1,11 @@
 package io.github.lucenemapper.plain;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Handles;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.mapping.HandleComposer;
 import io.github.lucenemapper.mapping.ValueModel;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -30,7 +30,7 @@ final class DocumentMapping<T> {
         List<BiConsumer<@Nullable Object[], Document>> steps = new ArrayList<>();
         List<FieldSchema> pending = schema.fields().stream()
                 .filter(field ->
-                        field.role() != Role.PRESENCE && !field.sources().isEmpty())
+                        field.role() != FieldRole.PRESENCE && !field.sources().isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
         for (StoredProperty property : stored) {
             // Text that is stored and indexed under one name needs only one Lucene field.
@@ -42,7 +42,7 @@ final class DocumentMapping<T> {
             steps.add(at(property.slot(), both == null ? property.writer() : storing(schema, both, property)));
         }
         pending.forEach(field -> steps.add(indexing(schema, field)));
-        writer = Handles.sequence(steps);
+        writer = HandleComposer.sequence(steps);
         reader = new DocumentReader<>(model, stored);
         writesIdText =
                 !model.idPositions().isEmpty() && schema.idField().sources().isEmpty();

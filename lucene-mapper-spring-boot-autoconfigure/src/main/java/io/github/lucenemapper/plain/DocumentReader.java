@@ -1,9 +1,9 @@
 package io.github.lucenemapper.plain;
 
-import io.github.lucenemapper.mapping.PropertySchema;
-import io.github.lucenemapper.mapping.RowJson;
 import io.github.lucenemapper.mapping.ValueModel;
-import io.github.lucenemapper.mapping.ValueType;
+import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.HashMap;

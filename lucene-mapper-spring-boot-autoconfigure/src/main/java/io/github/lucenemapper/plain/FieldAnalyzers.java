@@ -1,9 +1,9 @@
 package io.github.lucenemapper.plain;
 
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.SetupException;
 import java.io.IOException;
 import java.util.HashMap;
@@ -30,11 +30,11 @@ final class FieldAnalyzers {
     static Analyzer of(TypeSchema schema, Map<String, Analyzer> own) {
         Map<String, Analyzer> byField = new HashMap<>();
         for (FieldSchema field : schema.fields()) {
-            if (field.role() == Role.WORDS) {
+            if (field.role() == FieldRole.WORDS) {
                 byField.put(
                         field.name(),
                         named(Objects.requireNonNullElse(field.analyzer(), DEFAULT), own, schema + "." + field.name()));
-            } else if (field.role() == Role.EXACT) {
+            } else if (field.role() == FieldRole.EXACT) {
                 byField.put(IndexedFields.name(schema, field), field.ignoreCase() ? FOLDED : WHOLE);
             }
         }

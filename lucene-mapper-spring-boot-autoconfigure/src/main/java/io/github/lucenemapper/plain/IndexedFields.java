@@ -1,9 +1,9 @@
 package io.github.lucenemapper.plain;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
-import io.github.lucenemapper.mapping.ValueType;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -43,7 +43,7 @@ final class IndexedFields {
     private IndexedFields() {}
 
     static String name(TypeSchema schema, FieldSchema field) {
-        FieldSchema words = field.role() == Role.EXACT ? schema.field(field.name(), Role.WORDS) : null;
+        FieldSchema words = field.role() == FieldRole.EXACT ? schema.field(field.name(), FieldRole.WORDS) : null;
         return words != null && words.name().equals(field.name()) ? field.name() + EXACT_SUFFIX : field.name();
     }
 
@@ -54,7 +54,7 @@ final class IndexedFields {
     /** Indexes text and stores it. */
     static BiConsumer<Object, Document> storing(FieldSchema field) {
         String name = field.name();
-        if (field.role() == Role.WORDS) {
+        if (field.role() == FieldRole.WORDS) {
             return words(field, TextField.TYPE_STORED);
         }
         return (value, document) -> {

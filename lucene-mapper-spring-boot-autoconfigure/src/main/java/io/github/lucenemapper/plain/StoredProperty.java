@@ -1,10 +1,10 @@
 package io.github.lucenemapper.plain;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.PropertySchema;
-import io.github.lucenemapper.mapping.RowJson;
-import io.github.lucenemapper.mapping.TypeSchema;
 import io.github.lucenemapper.mapping.ValueModel;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.plain;
 
-import io.github.lucenemapper.mapping.ValueType;
+import io.github.lucenemapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -18,7 +18,7 @@ import org.springframework.data.repository.query.parser.PartTree;
 /** The query that a method's name spells out. */
 final class DerivedQuery implements MethodQuery {
 
-    private final List<List<Clause>> alternatives = new ArrayList<>();
+    private final List<List<DerivedPart>> alternatives = new ArrayList<>();
     private final Sort sort;
 
     /** The predicate tells whether a property is indexed as words, and not as a whole value. */
@@ -27,10 +27,10 @@ final class DerivedQuery implements MethodQuery {
         parameters.getBindableParameters().forEach(parameter -> types.add(parameter.getType()));
         int taken = 0;
         for (PartTree.OrPart parts : tree) {
-            List<Clause> clauses = new ArrayList<>();
+            List<DerivedPart> clauses = new ArrayList<>();
             for (Part part : parts) {
-                int count = ClauseParameters.take(part, types.subList(taken, types.size()));
-                clauses.add(new Clause(part, taken, count, wordsOnly));
+                int count = DerivedParameters.take(part, types.subList(taken, types.size()));
+                clauses.add(new DerivedPart(part, taken, count, wordsOnly));
                 taken += count;
             }
             alternatives.add(clauses);
@@ -50,7 +50,7 @@ final class DerivedQuery implements MethodQuery {
     public <T> Search<T> apply(Search<T> search, ParameterAccessor arguments) {
         Search<T> narrowed = search.filter(criteria(arguments)).sort(sort);
         if (sort.isUnsorted() && arguments.getSort().isUnsorted()) {
-            for (Clause clause : clauses()) {
+            for (DerivedPart clause : clauses()) {
                 narrowed = clause.nearestFirst(narrowed, arguments);
             }
         }
@@ -62,7 +62,7 @@ final class DerivedQuery implements MethodQuery {
     public <T> Search<T> ranked(Search<T> search, ParameterAccessor arguments) {
         StringBuilder query = new StringBuilder("*:*");
         Map<String, String> values = new HashMap<>();
-        for (Clause clause : clauses()) {
+        for (DerivedPart clause : clauses()) {
             Object words = clause.words(arguments);
             if (words != null) {
                 query.append(" OR ").append(clause.path()).append(":?").append(values.size());
@@ -72,16 +72,16 @@ final class DerivedQuery implements MethodQuery {
         return values.isEmpty() ? search : search.syntax(query.toString(), values);
     }
 
-    private List<Clause> clauses() {
+    private List<DerivedPart> clauses() {
         return alternatives.stream().flatMap(List::stream).toList();
     }
 
     @Override
     public void check(Search<?> search) {
-        search.filter(combine(Clause::sample)).sort(sort).check();
+        search.filter(combine(DerivedPart::sample)).sort(sort).check();
     }
 
-    private Criteria combine(Function<Clause, Criteria> criteria) {
+    private Criteria combine(Function<DerivedPart, Criteria> criteria) {
         if (alternatives.isEmpty()) {
             return Criteria.allOf(List.of());
         }

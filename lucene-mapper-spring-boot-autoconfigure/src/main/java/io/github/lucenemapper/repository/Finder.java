@@ -67,7 +67,7 @@ final class Finder {
         Pageable pageable =
                 parameters.hasPageableParameter() ? arguments.getPageable() : Pageable.unpaged(arguments.getSort());
         Limit limit = parameters.hasLimitParameter() ? smaller(subject.top(), arguments.getLimit()) : subject.top();
-        Matches<?, ?> matches = matches(search, element, limit);
+        RepositoryResults<?, ?> matches = matches(search, element, limit);
         return switch (result.container()) {
             case ONE -> matches.one(pageable);
             case LIST -> matches.list(pageable);
@@ -87,11 +87,13 @@ final class Finder {
         return (isProjection(element) ? search.as(element) : search).highlight(highlighted);
     }
 
-    private Matches<?, ?> matches(Search<?> search, Class<?> element, Limit limit) {
+    private RepositoryResults<?, ?> matches(Search<?> search, Class<?> element, Limit limit) {
         if (result.hits()) {
-            return Matches.hits(search, limit);
+            return RepositoryResults.hits(search, limit);
         }
-        return isDistinct(element) ? Matches.distinct(search, limit) : Matches.objects(search, limit);
+        return isDistinct(element)
+                ? RepositoryResults.distinct(search, limit)
+                : RepositoryResults.objects(search, limit);
     }
 
     /** Whole objects are distinct already. */

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.repository;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
-import io.github.lucenemapper.mapping.Role;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.SetupException;
 import java.lang.reflect.Method;
@@ -141,7 +141,8 @@ final class RepositoryMethod implements RepositoryQuery {
     private static boolean isWordsOnly(String path, List<TypeModel<?>> models) {
         return models.stream()
                 .map(TypeModel::schema)
-                .anyMatch(schema -> schema.field(path, Role.EXACT) == null && schema.field(path, Role.WORDS) != null);
+                .anyMatch(schema ->
+                        schema.field(path, FieldRole.EXACT) == null && schema.field(path, FieldRole.WORDS) != null);
     }
 
     private static String nameOf(Method method, RepositoryMetadata repository) {

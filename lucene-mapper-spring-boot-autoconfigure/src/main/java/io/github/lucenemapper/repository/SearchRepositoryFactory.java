@@ -1,8 +1,8 @@
 package io.github.lucenemapper.repository;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
 import io.github.lucenemapper.annotation.Searchable;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.support.SetupException;

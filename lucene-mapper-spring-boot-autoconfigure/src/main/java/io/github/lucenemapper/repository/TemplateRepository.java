@@ -51,12 +51,12 @@ final class TemplateRepository<T, ID> implements SearchRepository<T, ID> {
 
     @Override
     public List<T> findAll(Sort sort) {
-        return Matches.objects(search().sort(sort), Limit.unlimited()).list(Pageable.unpaged());
+        return RepositoryResults.objects(search().sort(sort), Limit.unlimited()).list(Pageable.unpaged());
     }
 
     @Override
     public Page<T> findAll(Pageable pageable) {
-        return Matches.objects(search(), Limit.unlimited()).page(pageable);
+        return RepositoryResults.objects(search(), Limit.unlimited()).page(pageable);
     }
 
     @Override

@@ -18,9 +18,9 @@ import org.springframework.util.Assert;
  */
 public final class Criteria {
 
-    private final Condition condition;
+    private final CriteriaNode condition;
 
-    Criteria(Condition condition) {
+    Criteria(CriteriaNode condition) {
         this.condition = condition;
     }
 
@@ -33,35 +33,37 @@ public final class Criteria {
     /** Matches exactly the objects that the given criteria do not match, those with null values included. */
     public static Criteria not(Criteria criteria) {
         return new Criteria(
-                criteria.condition instanceof Condition.Not not ? not.part() : new Condition.Not(criteria.condition));
+                criteria.condition instanceof CriteriaNode.Not not
+                        ? not.part()
+                        : new CriteriaNode.Not(criteria.condition));
     }
 
     /** Matches what all of the criteria match; with none, everything. */
     public static Criteria allOf(Collection<Criteria> criteria) {
-        List<Condition> parts = new ArrayList<>();
+        List<CriteriaNode> parts = new ArrayList<>();
         for (Criteria each : criteria) {
-            parts.addAll(each.condition instanceof Condition.AllOf all ? all.parts() : List.of(each.condition));
+            parts.addAll(each.condition instanceof CriteriaNode.AllOf all ? all.parts() : List.of(each.condition));
         }
-        return new Criteria(parts.size() == 1 ? parts.get(0) : new Condition.AllOf(List.copyOf(parts)));
+        return new Criteria(parts.size() == 1 ? parts.get(0) : new CriteriaNode.AllOf(List.copyOf(parts)));
     }
 
     /** Matches what any of the criteria matches; with none, nothing. */
     public static Criteria anyOf(Collection<Criteria> criteria) {
-        List<Condition> parts = new ArrayList<>();
+        List<CriteriaNode> parts = new ArrayList<>();
         for (Criteria each : criteria) {
-            parts.addAll(each.condition instanceof Condition.AnyOf any ? any.parts() : List.of(each.condition));
+            parts.addAll(each.condition instanceof CriteriaNode.AnyOf any ? any.parts() : List.of(each.condition));
         }
-        return new Criteria(parts.size() == 1 ? parts.get(0) : new Condition.AnyOf(List.copyOf(parts)));
+        return new Criteria(parts.size() == 1 ? parts.get(0) : new CriteriaNode.AnyOf(List.copyOf(parts)));
     }
 
     /** Returns what stands for any value in a search that is only {@linkplain Search#check() checked}. */
     @Internal
     public static Object unbound() {
-        return Condition.Unbound.VALUE;
+        return CriteriaNode.Unbound.VALUE;
     }
 
     @Internal
-    public static Criteria of(Condition condition) {
+    public static Criteria of(CriteriaNode condition) {
         return new Criteria(condition);
     }
 
@@ -86,7 +88,7 @@ public final class Criteria {
     }
 
     @Internal
-    public Condition condition() {
+    public CriteriaNode condition() {
         return condition;
     }
 

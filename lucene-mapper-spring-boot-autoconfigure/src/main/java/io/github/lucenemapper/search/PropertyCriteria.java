@@ -1,6 +1,6 @@
 package io.github.lucenemapper.search;
 
-import io.github.lucenemapper.search.Condition.Operator;
+import io.github.lucenemapper.search.CriteriaNode.Operator;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -139,7 +139,7 @@ public final class PropertyCriteria {
     }
 
     private Criteria of(Operator operator, List<Object> values) {
-        return new Criteria(new Condition.OnProperty(property, operator, values, ignoreCase));
+        return new Criteria(new CriteriaNode.OnProperty(property, operator, values, ignoreCase));
     }
 
     private Object given(Operator operator, @Nullable Object value) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
@@ -12,6 +11,7 @@ import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneActuatorAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
+import io.github.lucenemapper.core.types.Feeder;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;

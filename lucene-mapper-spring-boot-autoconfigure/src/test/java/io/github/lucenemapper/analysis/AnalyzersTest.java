@@ -93,8 +93,9 @@ class AnalyzersTest {
     @Test
     void noBuiltInAnalyzerMakesLuceneRefuseAText() throws IOException {
         Random random = Seeds.random("noBuiltInAnalyzerMakesLuceneRefuseAText");
-        for (String name :
-                BuiltIns.names().stream().filter(AnalyzersTest::isInThisRun).toList()) {
+        for (String name : BuiltInAnalyzers.names().stream()
+                .filter(AnalyzersTest::isInThisRun)
+                .toList()) {
             NamedAnalyzer analyzer = analyzers.get(name);
             for (Analyzer form : List.of(analyzer.index(), analyzer.words())) {
                 try (IndexWriter writer = new IndexWriter(

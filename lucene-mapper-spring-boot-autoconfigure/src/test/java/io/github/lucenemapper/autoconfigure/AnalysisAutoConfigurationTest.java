@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.analysis.Slot;
+import io.github.lucenemapper.analysis.QuerySlot;
 import io.github.lucenemapper.analysis.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +57,7 @@ class AnalysisAutoConfigurationTest {
     }
 
     private static List<String> searched(String yaml, String text) {
-        return Slot.phrases(analyzer(yaml).read(text)).stream()
+        return QuerySlot.phrases(analyzer(yaml).read(text)).stream()
                 .map(reading -> String.join(" ", reading.terms()))
                 .toList();
     }

@@ -3,7 +3,6 @@ package io.github.lucenemapper.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.SearchId;
 import io.github.lucenemapper.annotation.Searchable;
@@ -11,6 +10,7 @@ import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneJpaAutoConfiguration;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.jpa.shop.Country;
 import io.github.lucenemapper.jpa.shop.Notice;
 import jakarta.persistence.Entity;

@@ -3,7 +3,7 @@ package io.github.lucenemapper.jpa;
 import static io.github.lucenemapper.jpa.DatabaseContract.assertIndexEqualsTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.jpa.DatabaseContract.Database;
 import io.github.lucenemapper.jpa.shop.Author;

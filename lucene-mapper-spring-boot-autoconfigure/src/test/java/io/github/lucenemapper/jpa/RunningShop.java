@@ -1,7 +1,7 @@
 package io.github.lucenemapper.jpa;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.jpa.shop.Shop;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;

@@ -17,6 +17,9 @@ import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.SearchSerializer;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +49,10 @@ class AnnotationsTest {
 
         assertThat(fields(Person.class))
                 .containsExactly("id (EXACT)", "name (WORDS)", "place (EXACT)", "city (WORDS)", "pin (EXACT)");
-        assertThat(values(ada, "name", Role.WORDS)).containsExactly("Ada", "King");
-        assertThat(values(ada, "pin", Role.EXACT)).containsExactly(7L);
-        assertThat(schema.field("city", Role.EXACT).key("LonDON")).isEqualTo("london");
-        assertThat(schema.field("first", Role.WORDS)).isNull();
+        assertThat(values(ada, "name", FieldRole.WORDS)).containsExactly("Ada", "King");
+        assertThat(values(ada, "pin", FieldRole.EXACT)).containsExactly(7L);
+        assertThat(schema.field("city", FieldRole.EXACT).key("LonDON")).isEqualTo("london");
+        assertThat(schema.field("first", FieldRole.WORDS)).isNull();
         assertThat(schema.unstoredProperties()).containsExactly("pin");
         assertThat(roundTrip(ada)).isEqualTo(new Person("1", "Ada", "King", "London", "m", null));
     }
@@ -89,9 +92,9 @@ class AnnotationsTest {
         Order order =
                 new Order("1", Arrays.asList(new Line("a", "t", List.of(1, 2)), null, new Line(null, null, List.of())));
 
-        assertThat(values(order, "lines.counts", Role.EXACT)).containsExactly(1L, 2L);
-        assertThat(values(order, "lines.counts", Role.PRESENCE)).containsExactly(true, false);
-        assertThat(values(order, "lines.token", Role.EXACT)).containsExactly("t");
+        assertThat(values(order, "lines.counts", FieldRole.EXACT)).containsExactly(1L, 2L);
+        assertThat(values(order, "lines.counts", FieldRole.PRESENCE)).containsExactly(true, false);
+        assertThat(values(order, "lines.token", FieldRole.EXACT)).containsExactly("t");
         assertThat(row(order).withoutUnstored().values()[1].toString()).doesNotContain("token");
         assertThat(roundTrip(order).lines().get(0)).isEqualTo(new Line("a", null, List.of(1, 2)));
     }
@@ -109,7 +112,7 @@ class AnnotationsTest {
 
         assertThat(model.write(offer).byName()).containsEntry("price", "c5").containsEntry("history", List.of("c6"));
         assertThat(roundTrip(model, offer)).isEqualTo(offer);
-        assertThat(model.queryValue(model.schema().field("history", Role.EXACT), new Money(6)))
+        assertThat(model.queryValue(model.schema().field("history", FieldRole.EXACT), new Money(6)))
                 .isEqualTo("c6");
         assertThatThrownBy(() -> new Mappings(List.of(codec, codec))).hasMessageContaining("two PropertyCodecs");
     }
@@ -139,8 +142,8 @@ class AnnotationsTest {
     void serializersTurnOnePropertyIntoText() {
         Page page = new Page("1", List.of(1, 2), new Money(5));
 
-        assertThat(values(page, "path", Role.EXACT)).containsExactly("1/2");
-        assertThat(values(page, "body", Role.WORDS)).containsExactly("5 cents");
+        assertThat(values(page, "path", FieldRole.EXACT)).containsExactly("1/2");
+        assertThat(values(page, "body", FieldRole.WORDS)).containsExactly("5 cents");
         assertThat(roundTrip(page)).isEqualTo(new Page("1", List.of(1, 2), null));
         assertThat(roundTrip(new Page("1", null, null)).path()).isNull();
     }

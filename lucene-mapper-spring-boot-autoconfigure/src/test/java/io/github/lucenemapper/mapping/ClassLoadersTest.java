@@ -4,6 +4,7 @@ import static io.github.lucenemapper.mapping.Models.MAPPINGS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.plain.LuceneMapper;
+import io.github.lucenemapper.schema.Row;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;

@@ -11,6 +11,8 @@ import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchIgnore;
 import io.github.lucenemapper.annotation.SearchScore;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,7 +113,7 @@ class ClassShapesTest {
 
         assertThat(row(bean).byName())
                 .isEqualTo(Map.of("id", "1", "title", "Emma", "colour", "red", "label", "1:Emma"));
-        assertThat(values(bean, "label", Role.EXACT)).containsExactly("1:Emma");
+        assertThat(values(bean, "label", FieldRole.EXACT)).containsExactly("1:Emma");
         assertThat(roundTrip(bean)).usingRecursiveComparison().isEqualTo(bean);
     }
 

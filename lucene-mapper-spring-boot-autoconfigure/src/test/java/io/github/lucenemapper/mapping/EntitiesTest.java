@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.RowJson;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchId;
 import io.github.lucenemapper.annotation.SearchIgnore;
+import io.github.lucenemapper.schema.Row;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -4,6 +4,10 @@ import static io.github.lucenemapper.mapping.Models.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.testing.Seeds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,7 +39,7 @@ class KeysTest {
     private final RandomValues values = new RandomValues(Seeds.random("keys"));
 
     private static FieldSchema field(String name) {
-        return SCHEMA.field(name, Role.EXACT);
+        return SCHEMA.field(name, FieldRole.EXACT);
     }
 
     private static Object key(String field, Object value) {

@@ -1,5 +1,10 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +46,7 @@ final class Models {
                 Float.NaN);
     }
 
-    static List<Object> values(Object object, String field, Role role) {
+    static List<Object> values(Object object, String field, FieldRole role) {
         Row row = row(object);
         List<Object> values = new ArrayList<>();
         row.schema().forEachValue(row.schema().field(field, role), row, values::add);

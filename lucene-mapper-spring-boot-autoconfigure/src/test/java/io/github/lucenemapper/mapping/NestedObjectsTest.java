@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchIgnore;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.RowJson;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +42,7 @@ class NestedObjectsTest {
 
         assertThat(roundTrip(home)).usingRecursiveComparison().isEqualTo(home);
         assertThat(roundTrip(home).others().get("twin")).isInstanceOf(Dog.class);
-        assertThat(values(home, "pet.name", Role.EXACT)).containsExactly("Rex");
+        assertThat(values(home, "pet.name", FieldRole.EXACT)).containsExactly("Rex");
         assertThat(RowJson.write(row(home)).toString()).doesNotContain("secret");
     }
 
@@ -66,8 +68,8 @@ class NestedObjectsTest {
     void annotatedGetterOfAnInterfaceAndTypeArgumentsAreFollowed() {
         Shelf shelf = new Shelf("1", new Tag("new", 3), new Box<>(new Box<>(5)));
 
-        assertThat(values(shelf, "named.label", Role.EXACT)).containsExactly("new");
-        assertThat(values(shelf, "boxes.content.content", Role.EXACT)).containsExactly(5L);
+        assertThat(values(shelf, "named.label", FieldRole.EXACT)).containsExactly("new");
+        assertThat(values(shelf, "boxes.content.content", FieldRole.EXACT)).containsExactly(5L);
         assertThat(roundTrip(shelf)).isEqualTo(shelf);
         assertThatThrownBy(() -> row(new Shelf("1", () -> "lambda", null)))
                 .hasMessageContainingAll("Shelf.named", "cannot be made again");
@@ -82,7 +84,7 @@ class NestedObjectsTest {
     @Test
     void classMayContainItselfToALimit() {
         assertThat(roundTrip(chain(100))).isEqualTo(chain(100));
-        assertThat(values(chain(5), "parent.id", Role.EXACT)).containsExactly("c4");
+        assertThat(values(chain(5), "parent.id", FieldRole.EXACT)).containsExactly("c4");
         assertThatThrownBy(() -> row(chain(500))).hasMessageContainingAll("Category.parent", "more than 100 levels");
     }
 

@@ -4,6 +4,10 @@ import static io.github.lucenemapper.mapping.Models.MAPPINGS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.testing.Seeds;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +81,7 @@ class RoundTripTest {
     void everyValueHasAKeyThatFitsATerm() {
         samples("keys").map(model::write).forEach(row -> {
             for (FieldSchema field : model.schema().fields()) {
-                if (field.role() == Role.EXACT || field.role() == Role.PRESENCE) {
+                if (field.role() == FieldRole.EXACT || field.role() == FieldRole.PRESENCE) {
                     model.schema().forEachValue(field, row, value -> {
                         Object key = field.key(value);
                         assertThat(key).isInstanceOf(field.numericKeys() ? Long.class : String.class);

@@ -9,6 +9,10 @@ import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.Searchable;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -140,7 +144,7 @@ class StorageFormatTest {
         Row row = row(VALUES);
         List<Object> keys = new ArrayList<>();
         row.schema().fields().stream()
-                .filter(field -> field.role() == Role.EXACT)
+                .filter(field -> field.role() == FieldRole.EXACT)
                 .forEach(field -> row.schema().forEachValue(field, row, value -> keys.add(field.key(value))));
 
         assertThat(keys)

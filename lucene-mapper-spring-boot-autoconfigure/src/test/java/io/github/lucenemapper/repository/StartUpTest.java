@@ -3,7 +3,7 @@ package io.github.lucenemapper.repository;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.annotation.SearchField;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.testing.TestIndex;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lucenemapper.analysis.AnalyzerDefinition;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.contract.TextFixture.Note;
+import io.github.lucenemapper.search.text.TextNode;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.testing.Soup;
 import io.github.lucenemapper.testing.TestIndex;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package io.github.lucenemapper.testing;
 
-import io.github.lucenemapper.DefaultLuceneTemplate;
-import io.github.lucenemapper.Feeder;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.Sources;
-import io.github.lucenemapper.TypeRegistry;
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.core.DefaultLuceneTemplate;
+import io.github.lucenemapper.core.types.Feeder;
+import io.github.lucenemapper.core.types.Sources;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.lucene.LuceneEngine;
 import io.github.lucenemapper.engine.lucene.store.IndexStore;

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.benchmarks.speed;
 
 import io.github.lucenemapper.mapping.Mappings;
-import io.github.lucenemapper.mapping.Row;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.plain.LuceneMapper;
+import io.github.lucenemapper.schema.Row;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.document.Document;

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.lucene;
 
 import io.github.lucenemapper.engine.lucene.query.NativeQuery;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.search.Condition;
+import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.CriteriaNode;
 import java.util.function.Function;
 import org.apache.lucene.search.Query;
 import org.springframework.util.Assert;
@@ -30,7 +30,7 @@ public final class LuceneCriteria {
 
             @Override
             public String words(String property) {
-                return names.apply(property, Role.WORDS);
+                return names.apply(property, FieldRole.WORDS);
             }
 
             @Override
@@ -38,7 +38,7 @@ public final class LuceneCriteria {
                 return type;
             }
         });
-        return Criteria.of(new Condition.Native(own));
+        return Criteria.of(new CriteriaNode.Native(own));
     }
 
     /** The Lucene names of one type's fields. They change when the type is rebuilt, so do not keep them. */

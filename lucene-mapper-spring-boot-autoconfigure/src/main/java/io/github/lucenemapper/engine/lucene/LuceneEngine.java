@@ -6,13 +6,13 @@ import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.Searcher;
-import io.github.lucenemapper.engine.lucene.layout.Analysis;
+import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.query.LuceneSearcher;
 import io.github.lucenemapper.engine.lucene.store.IndexStore;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class LuceneEngine implements Engine {
         IndexedType type = store.catalog().find(schema.name());
         return type != null
                 && type.fits(schema)
-                && type.analysis().equals(Analysis.fingerprint(schema, store.analyzers()));
+                && type.analysis().equals(AnalyzerFingerprints.fingerprint(schema, store.analyzers()));
     }
 
     @Override

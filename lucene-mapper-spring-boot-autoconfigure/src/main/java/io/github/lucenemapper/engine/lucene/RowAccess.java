@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.lucene;
 
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.engine.lucene.layout.RowReader;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.engine.lucene.layout.StoredRowReader;
+import io.github.lucenemapper.schema.Row;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class RowAccess {
         @Nullable Row[] rows = new Row[ids.size()];
         BytesRef[] terms = new BytesRef[rows.length];
         Arrays.setAll(terms, i -> new BytesRef(ids.get(i)));
-        RowReader reader = snapshot.rowReader();
+        StoredRowReader reader = snapshot.rowReader();
         int missing = rows.length;
         for (LeafReaderContext leaf : snapshot.searcher().getIndexReader().leaves()) {
             Terms indexed = missing == 0 ? null : leaf.reader().terms(type.idField());
@@ -83,7 +83,7 @@ final class RowAccess {
     private static final class Matches extends Spliterators.AbstractSpliterator<Row> {
 
         private final Weight weight;
-        private final RowReader reader;
+        private final StoredRowReader reader;
         private final Deque<LeafReaderContext> leaves;
         private @Nullable DocIdSetIterator docs;
 

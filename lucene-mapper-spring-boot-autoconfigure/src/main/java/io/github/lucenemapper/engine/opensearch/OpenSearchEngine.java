@@ -9,16 +9,16 @@ import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ConnectionSettings;
-import io.github.lucenemapper.engine.opensearch.layout.Catalog;
 import io.github.lucenemapper.engine.opensearch.layout.CatalogStore;
-import io.github.lucenemapper.engine.opensearch.layout.Description;
+import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
 import io.github.lucenemapper.engine.opensearch.layout.IndexSettings;
 import io.github.lucenemapper.engine.opensearch.layout.Indexes;
 import io.github.lucenemapper.engine.opensearch.layout.KnnPlugin;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
+import io.github.lucenemapper.engine.opensearch.layout.TypeDescription;
 import io.github.lucenemapper.engine.opensearch.query.OpenSearchSearcher;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.SetupException;
@@ -44,11 +44,11 @@ public final class OpenSearchEngine implements Engine {
     /** Up to this many rows, deleting each is cheaper than creating an index. */
     private static final int FEW_ROWS = 2_000;
 
-    private final Parts parts;
-    private final Types types;
-    private final Rows rows;
+    private final EngineParts parts;
+    private final TypeRegistration types;
+    private final RowFetcher rows;
     private final OpenSearchSearcher searcher;
-    private final Health health;
+    private final ClusterHealth health;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Tidying logs its own failures.
     private OpenSearchEngine(
@@ -59,11 +59,12 @@ public final class OpenSearchEngine implements Engine {
         CustomizableThreadFactory threads = new CustomizableThreadFactory("lucene-opensearch-");
         threads.setDaemon(true);
         ScheduledExecutorService timer = Executors.newScheduledThreadPool(2, threads);
-        this.parts = new Parts(cluster, indexes, catalogs, routes, new Writes(cluster, catalogs, routes), timer, lease);
-        this.types = new Types(parts);
-        this.rows = new Rows(cluster, routes);
+        this.parts = new EngineParts(
+                cluster, indexes, catalogs, routes, new ClusterWriter(cluster, catalogs, routes), timer, lease);
+        this.types = new TypeRegistration(parts);
+        this.rows = new RowFetcher(cluster, routes);
         this.searcher = new OpenSearchSearcher(cluster, routes, limits);
-        this.health = new Health(cluster, settings, indexes, catalogs);
+        this.health = new ClusterHealth(cluster, settings, indexes, catalogs);
 
         timer.scheduleWithFixedDelay(this::tidy, 0, lease.toMillis(), TimeUnit.MILLISECONDS);
     }
@@ -95,7 +96,7 @@ public final class OpenSearchEngine implements Engine {
     }
 
     private void tidy() {
-        Catalog catalog = parts.catalogs().lastSeen();
+        ClusterCatalog catalog = parts.catalogs().lastSeen();
         if (!catalog.retired().isEmpty() || !catalog.leases().isEmpty()) {
             parts.catalogs().tidy();
         }
@@ -140,13 +141,13 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public Loader load() {
-        return new Load(
+        return new BulkLoader(
                 parts.writes(), type -> parts.catalogs().read().find(type).ifPresent(parts.indexes()::refresh));
     }
 
     @Override
     public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
-        return Rebuild.start(parts, new Description(target, removedProperties), replaces);
+        return LeasedRebuild.start(parts, new TypeDescription(target, removedProperties), replaces);
     }
 
     @Override

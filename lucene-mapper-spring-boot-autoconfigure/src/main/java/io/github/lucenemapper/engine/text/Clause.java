@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.text;
 
-import io.github.lucenemapper.analysis.Reading;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.analysis.TermSequence;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Collection;
 import java.util.List;
@@ -28,7 +28,7 @@ public sealed interface Clause {
     record Prefix(FieldGroup group, String start) implements Clause {}
 
     /** Has the terms at most {@code slop} moves from their places, and scores by BM25. */
-    record Phrase(FieldGroup group, FieldSchema field, Reading reading, int slop) implements Clause {}
+    record Phrase(FieldGroup group, FieldSchema field, TermSequence reading, int slop) implements Clause {}
 
     /** Has one of the first terms, then the holes, then one of the second. It is not meant to score. */
     record Pair(FieldGroup group, FieldSchema field, List<String> first, int holes, List<String> second)

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.Token;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.search.TextNode;
-import io.github.lucenemapper.search.TextRequest;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.search.text.TextNode;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,13 +27,13 @@ public final class Completer {
      *
      * @param start where in the last leaf the word that it replaces starts
      */
-    public record Candidate(Sighting sighting, int start) {}
+    public record Candidate(WordOccurrences sighting, int start) {}
 
     private record Key(String word, int start) {}
 
     private final String text;
     private final TextNode.Leaf typed;
-    private final Map<Key, Sighting> sightings = new HashMap<>();
+    private final Map<Key, WordOccurrences> sightings = new HashMap<>();
 
     private Completer(String text, TextNode.Leaf typed) {
         this.text = text;
@@ -52,8 +52,8 @@ public final class Completer {
     }
 
     /** Returns the sighting of a word that completes the token. It counts once it has some weight. */
-    public Sighting sighting(String word, Token last) {
-        return sightings.computeIfAbsent(new Key(word, last.start()), key -> new Sighting(word));
+    public WordOccurrences sighting(String word, Token last) {
+        return sightings.computeIfAbsent(new Key(word, last.start()), key -> new WordOccurrences(word));
     }
 
     /** Returns the words that {@link #best} chooses from. */

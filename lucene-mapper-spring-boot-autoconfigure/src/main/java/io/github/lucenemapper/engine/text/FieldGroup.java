@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.analysis.Reading;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.analysis.TermSequence;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public record FieldGroup(TypeSchema schema, NamedAnalyzer analyzer, List<FieldSc
         return new Clause.Term(this, term);
     }
 
-    Clause phrase(Reading reading, int slop) {
+    Clause phrase(TermSequence reading, int slop) {
         if (reading.size() == 1) {
             return term(reading.terms().get(0));
         }

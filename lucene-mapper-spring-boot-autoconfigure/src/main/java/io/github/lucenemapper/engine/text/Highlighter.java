@@ -3,12 +3,12 @@ package io.github.lucenemapper.engine.text;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Target;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
-import io.github.lucenemapper.search.TextNode;
-import io.github.lucenemapper.search.TextRequest;
+import io.github.lucenemapper.search.text.TextNode;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +38,7 @@ public final class Highlighter {
     private final @Nullable TextRequest text;
     private final List<Target> targets;
     private final HighlightOptions options;
-    private final Map<Key, Marker> markers = new ConcurrentHashMap<>();
+    private final Map<Key, MatchFinder> markers = new ConcurrentHashMap<>();
 
     public Highlighter(
             Analyzers analyzers, @Nullable TextRequest text, List<Target> targets, HighlightOptions options) {
@@ -53,7 +53,7 @@ public final class Highlighter {
      * values. When nothing matches, the one fragment is the start of the first value that is not empty.
      */
     public List<String> fragments(TypeSchema type, FieldSchema field, List<String> values) {
-        Marker marker = markers.computeIfAbsent(new Key(type.name(), field.index()), key -> marker(type, field));
+        MatchFinder marker = markers.computeIfAbsent(new Key(type.name(), field.index()), key -> marker(type, field));
         List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             String value = values.get(i);
@@ -86,12 +86,12 @@ public final class Highlighter {
         return Collections.unmodifiableList(fragments);
     }
 
-    private Marker marker(TypeSchema type, FieldSchema field) {
-        Marker marker = new Marker(analyzers.get(field.analyzer()));
+    private MatchFinder marker(TypeSchema type, FieldSchema field) {
+        MatchFinder marker = new MatchFinder(analyzers.get(field.analyzer()));
         if (text != null) {
             for (TextNode.Leaf leaf : text.root().wanted()) {
                 String property = leaf.property();
-                if (property != null && !isSame(type.field(property, Role.WORDS), field)) {
+                if (property != null && !isSame(type.field(property, FieldRole.WORDS), field)) {
                     continue;
                 }
                 if (leaf instanceof TextNode.Words words) {
@@ -109,7 +109,7 @@ public final class Highlighter {
         return marker;
     }
 
-    private static void add(Filter query, FieldSchema field, Marker marker) {
+    private static void add(Filter query, FieldSchema field, MatchFinder marker) {
         if (query instanceof Filter.And and) {
             and.parts().forEach(part -> add(part, field, marker));
         } else if (query instanceof Filter.Or or) {

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
-import io.github.lucenemapper.analysis.Reading;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.analysis.TermSequence;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,11 +18,11 @@ final class Proximity {
 
     private Proximity() {}
 
-    static List<Clause> of(String text, List<Word> words, FieldGroup group, Vocabulary vocabulary) {
+    static List<Clause> of(String text, List<WordQuery> words, FieldGroup group, Vocabulary vocabulary) {
         List<Clause> pairs = new ArrayList<>();
         for (int i = 1; i < words.size() && words.size() <= MAX_WORDS; i++) {
-            Word first = words.get(i - 1);
-            Word second = words.get(i);
+            WordQuery first = words.get(i - 1);
+            WordQuery second = words.get(i);
             if (first.terms().isEmpty() || second.terms().isEmpty()) {
                 continue;
             }
@@ -32,8 +32,8 @@ final class Proximity {
             if (first.terms().size() > 1 || second.terms().size() > 1) {
                 pairs.add(ofVariants(first, second, group, vocabulary));
             } else if (oneWord || words.size() >= MIN_WORDS) {
-                Reading pair = Reading.of(first.terms().get(0))
-                        .then(second.holes(), Reading.of(second.terms().get(0)));
+                TermSequence pair = TermSequence.of(first.terms().get(0))
+                        .then(second.holes(), TermSequence.of(second.terms().get(0)));
                 group.fields()
                         .forEach(field ->
                                 pairs.add(Clause.boosted(new Clause.Phrase(group, field, pair, SLOP), WEIGHT)));
@@ -42,7 +42,7 @@ final class Proximity {
         return pairs;
     }
 
-    private static Clause ofVariants(Word first, Word second, FieldGroup group, Vocabulary vocabulary) {
+    private static Clause ofVariants(WordQuery first, WordQuery second, FieldGroup group, Vocabulary vocabulary) {
         List<Clause> perField = new ArrayList<>();
         for (FieldSchema field : group.fields()) {
             perField.add(new Clause.Pair(group, field, first.terms(), second.holes(), second.terms()));

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
-import io.github.lucenemapper.engine.TextTest;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.engine.StringPredicate;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
@@ -25,7 +25,7 @@ public final class Regexes {
      *
      * @throws InvalidQueryException if the expression is malformed, too long or too complex
      */
-    public static Predicate<String> compile(TextTest.Regex test) {
+    public static Predicate<String> compile(StringPredicate.Regex test) {
         String regex = source(test);
         if (regex.length() > MAX_LENGTH) {
             throw new InvalidQueryException(
@@ -46,7 +46,7 @@ public final class Regexes {
     }
 
     /** Returns the expression to run, which for a test that ignores case is one over folded values. */
-    public static String source(TextTest.Regex test) {
+    public static String source(StringPredicate.Regex test) {
         if (!test.ignoreCase()) {
             return test.regex();
         }

@@ -3,9 +3,9 @@ package io.github.lucenemapper.engine.text;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.engine.Target;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,7 +78,7 @@ public final class SearchedType {
         if (property == null) {
             return groups;
         }
-        FieldSchema named = target.schema().field(property, Role.WORDS);
+        FieldSchema named = target.schema().field(property, FieldRole.WORDS);
         boolean searched =
                 named != null && target.textFields().stream().anyMatch(field -> field.index() == named.index());
         return named != null && searched ? List.of(alone(named)) : List.of();
@@ -90,7 +90,7 @@ public final class SearchedType {
      */
     public List<FieldSchema> rivalsOf(FieldSchema property) {
         return Stream.concat(
-                        Stream.ofNullable(target.schema().field(property.name(), Role.WORDS)),
+                        Stream.ofNullable(target.schema().field(property.name(), FieldRole.WORDS)),
                         target.textFields().stream().filter(field -> field.boost() > property.boost()))
                 .toList();
     }

@@ -2,8 +2,8 @@ package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ public final class SimilarQuery {
                     termVectors.apply(field).forEach((term, count) -> counts.merge(term, weight * count, Double::sum));
                     continue;
                 }
-                for (String value : AsWritten.values(row, field)) {
+                for (String value : SurfaceForms.values(row, field)) {
                     Token.scan(analyzer.query(), value, token -> {
                         counts.merge(token.term(), weight, Double::sum);
                         return token.position() < MAX_TOKENS;

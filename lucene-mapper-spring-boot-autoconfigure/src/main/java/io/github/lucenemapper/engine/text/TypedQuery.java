@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.text;
 
-import io.github.lucenemapper.analysis.Slot;
-import io.github.lucenemapper.search.TextNode;
-import io.github.lucenemapper.search.TextRequest;
+import io.github.lucenemapper.analysis.QuerySlot;
+import io.github.lucenemapper.search.text.TextNode;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,12 +45,13 @@ public final class TypedQuery {
     }
 
     public Clause allWords(String text, FieldGroup field) {
-        List<Word> words = new WordQueries(vocabulary, field).of(new TextNode.Words(text, 0, null, true, false), 0);
-        return Clause.all(words.stream().map(Word::query).toList());
+        List<WordQuery> words =
+                new WordQueries(vocabulary, field).of(new TextNode.Words(text, 0, null, true, false), 0);
+        return Clause.all(words.stream().map(WordQuery::query).toList());
     }
 
     public static Clause phrase(String text, int slop, FieldGroup group) {
-        return Clause.best(Slot.phrases(group.analyzer().read(text)).stream()
+        return Clause.best(QuerySlot.phrases(group.analyzer().read(text)).stream()
                 .map(reading -> group.phrase(reading, slop))
                 .toList());
     }
@@ -119,12 +120,12 @@ public final class TypedQuery {
     }
 
     private @Nullable Part words(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {
-        List<List<Word>> readings = new ArrayList<>(groups.size());
+        List<List<WordQuery>> readings = new ArrayList<>(groups.size());
         List<Clause> required = new ArrayList<>();
         List<Clause> optional = new ArrayList<>();
         boolean stopWords = typed.property() == null;
         for (FieldGroup group : groups) {
-            List<Word> words = new WordQueries(vocabulary, group).of(typed, typosUpTo);
+            List<WordQuery> words = new WordQueries(vocabulary, group).of(typed, typosUpTo);
             if (words.isEmpty()) {
                 continue;
             }
@@ -144,13 +145,13 @@ public final class TypedQuery {
         return new Part(Clause.of(required, optional, List.of()), stopWords);
     }
 
-    private void addAny(List<Word> words, FieldGroup group, List<Clause> optional) {
+    private void addAny(List<WordQuery> words, FieldGroup group, List<Clause> optional) {
         if (words.size() <= MAX_SCORED_WORDS) {
             words.forEach(word -> optional.add(word.query()));
             return;
         }
         Map<String, Integer> counts = new TreeMap<>();
-        for (Word word : words) {
+        for (WordQuery word : words) {
             if (word.isOneTerm()) {
                 counts.merge(word.terms().get(0), 1, Integer::sum);
             } else {
@@ -175,7 +176,8 @@ public final class TypedQuery {
      * Each typed word must be in some field. Analyzers may cut a text differently, so they are lined up by what stands
      * between two spaces; what one of them drops is not required, because its fields could never match it.
      */
-    private static void addAll(String text, List<List<Word>> readings, List<Clause> required, List<Clause> optional) {
+    private static void addAll(
+            String text, List<List<WordQuery>> readings, List<Clause> required, List<Clause> optional) {
         if (readings.size() == 1) {
             readings.get(0).forEach(word -> required.add(word.query()));
             return;
@@ -184,7 +186,7 @@ public final class TypedQuery {
         for (Matcher typed = UNSPACED.matcher(text); typed.find(); ) {
             List<Clause> choices = new ArrayList<>();
             for (int i = 0; i < readings.size(); i++) {
-                List<Word> words = readings.get(i);
+                List<WordQuery> words = readings.get(i);
                 while (next[i] < words.size() && words.get(next[i]).end() <= typed.start()) {
                     next[i]++;
                 }

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.analysis.Slot;
+import io.github.lucenemapper.analysis.QuerySlot;
 import io.github.lucenemapper.analysis.Token;
-import io.github.lucenemapper.search.TextNode;
+import io.github.lucenemapper.search.text.TextNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 record TypedWords(
         String text,
         NamedAnalyzer analyzer,
-        List<Slot> slots,
+        List<QuerySlot> slots,
         @Nullable Token unfinished) {
 
     /** Lucene makes an automaton of a prefix, and refuses a long one. */
     private static final int LONGEST_PREFIX = 250;
 
     static TypedWords of(TextNode.Words words, NamedAnalyzer analyzer) {
-        List<Slot> slots = analyzer.read(words.text());
+        List<QuerySlot> slots = analyzer.read(words.text());
         Token last = null;
         if (words.unfinished()) {
             List<Token> tokens = Token.all(analyzer.words(), words.text());
@@ -35,17 +35,17 @@ record TypedWords(
     }
 
     /** The end of a pair of CJK characters, or of a synonym of several words, is not the start of another word. */
-    private static boolean endsLongerTerm(Token last, List<Slot> slots) {
+    private static boolean endsLongerTerm(Token last, List<QuerySlot> slots) {
         if (slots.isEmpty()) {
             return false;
         }
-        Slot slot = slots.get(slots.size() - 1);
+        QuerySlot slot = slots.get(slots.size() - 1);
         return slot.start() < last.start() && last.start() < slot.end() && (last.isCjk() || slot.onlyTerm() == null);
     }
 
     /** Returns the word of a slot, folded and not stemmed, if it may be misspelt. */
     @Nullable
-    String misspellable(Slot slot) {
+    String misspellable(QuerySlot slot) {
         if (slot.stopWord() || slot.readings().get(0).size() > 1) {
             return null;
         }

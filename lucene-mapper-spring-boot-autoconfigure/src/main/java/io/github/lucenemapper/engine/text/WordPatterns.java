@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.engine.TextTest;
+import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.support.Internal;
 
 /** Wildcard patterns over the words of a field. */
@@ -11,20 +11,20 @@ public final class WordPatterns {
     private WordPatterns() {}
 
     /** Folds the letters of a pattern as the analyzer folds words, so that {@code Écl*} matches "eclair". */
-    public static TextTest.Like fold(TextTest.Like pattern, NamedAnalyzer analyzer) {
+    public static StringPredicate.Like fold(StringPredicate.Like pattern, NamedAnalyzer analyzer) {
         String wildcard = pattern.wildcard();
         StringBuilder folded = new StringBuilder();
         StringBuilder letters = new StringBuilder();
         for (int i = 0; i < wildcard.length(); i++) {
             char c = wildcard.charAt(i);
             if (c == '*' || c == '?') {
-                folded.append(TextTest.Like.escape(analyzer.fold(letters.toString())))
+                folded.append(StringPredicate.Like.escape(analyzer.fold(letters.toString())))
                         .append(c);
                 letters.setLength(0);
             } else {
                 letters.append(c == '\\' && i + 1 < wildcard.length() ? wildcard.charAt(++i) : c);
             }
         }
-        return new TextTest.Like(folded + TextTest.Like.escape(analyzer.fold(letters.toString())), false);
+        return new StringPredicate.Like(folded + StringPredicate.Like.escape(analyzer.fold(letters.toString())), false);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.text;
 
-import io.github.lucenemapper.analysis.Reading;
-import io.github.lucenemapper.analysis.Slot;
+import io.github.lucenemapper.analysis.QuerySlot;
+import io.github.lucenemapper.analysis.TermSequence;
 import io.github.lucenemapper.analysis.Token;
-import io.github.lucenemapper.search.TextNode;
+import io.github.lucenemapper.search.text.TextNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,21 +20,21 @@ final class WordQueries {
 
     private final Vocabulary vocabulary;
     private final FieldGroup group;
-    private final Variants variants;
+    private final WordVariants variants;
 
     WordQueries(Vocabulary vocabulary, FieldGroup group) {
         this.vocabulary = vocabulary;
         this.group = group;
-        this.variants = new Variants(vocabulary, group);
+        this.variants = new WordVariants(vocabulary, group);
     }
 
     /** Tolerates typos in the words that start before an offset. */
-    List<Word> of(TextNode.Words words, int typosUpTo) {
+    List<WordQuery> of(TextNode.Words words, int typosUpTo) {
         TypedWords typed = TypedWords.of(words, group.analyzer());
         Token unfinished = typed.unfinished();
-        List<Word> result = new ArrayList<>(typed.slots().size() + 1);
+        List<WordQuery> result = new ArrayList<>(typed.slots().size() + 1);
         for (int i = 0; i < typed.slots().size(); i++) {
-            Slot slot = typed.slots().get(i);
+            QuerySlot slot = typed.slots().get(i);
             String misspellable = slot.start() < typosUpTo ? typed.misspellable(slot) : null;
             Map<String, Double> misspellings = misspellable == null ? Map.of() : variants.misspellings(misspellable);
             if (unfinished != null && i == typed.slots().size() - 1 && unfinished.start() < slot.end()) {
@@ -48,13 +48,13 @@ final class WordQueries {
             // The analyzer dropped it as a stop word, but "the" may yet become "theory".
             Clause query = variants.unfinished(
                     unfinished.term(), null, null, variants.completions(unfinished.term()), Map.of());
-            result.add(new Word(query, unfinished.start(), unfinished.end(), 0, List.of(), false, false));
+            result.add(new WordQuery(query, unfinished.start(), unfinished.end(), 0, List.of(), false, false));
         }
         return result;
     }
 
-    private Word word(Slot slot, boolean all, Map<String, Double> misspellings, @Nullable String prefix) {
-        Reading typed = slot.readings().get(0);
+    private WordQuery word(QuerySlot slot, boolean all, Map<String, Double> misspellings, @Nullable String prefix) {
+        TermSequence typed = slot.readings().get(0);
         String term = typed.terms().get(0);
         Clause query = exact(slot, all);
         Set<String> completions = prefix == null ? Set.of() : variants.completions(prefix);
@@ -74,25 +74,26 @@ final class WordQueries {
                     .toList();
         }
         boolean plain = prefix == null && slot.onlyTerm() != null;
-        return new Word(query, slot.start(), slot.end(), slot.holes(), terms, plain, slot.stopWord() && prefix == null);
+        return new WordQuery(
+                query, slot.start(), slot.end(), slot.holes(), terms, plain, slot.stopWord() && prefix == null);
     }
 
-    private Clause exact(Slot slot, boolean all) {
+    private Clause exact(QuerySlot slot, boolean all) {
         String only = slot.onlyTerm();
         if (only != null) {
             return group.term(only);
         }
-        Reading typed = slot.readings().get(0);
+        TermSequence typed = slot.readings().get(0);
         List<Clause> words = typed.terms().stream().map(group::term).toList();
         List<Clause> readings = new ArrayList<>(List.of(all ? Clause.all(words) : Clause.any(words)));
         double weight = idf(typed);
-        for (Reading other : slot.readings().subList(1, slot.readings().size())) {
+        for (TermSequence other : slot.readings().subList(1, slot.readings().size())) {
             readings.add(Clause.boosted(group.phrase(other, 0), SYNONYM * Math.min(1, weight / idf(other))));
         }
         return Clause.best(readings);
     }
 
-    private double idf(Reading reading) {
+    private double idf(TermSequence reading) {
         return reading.terms().stream()
                 .mapToDouble(term -> vocabulary.idf(group, term))
                 .sum();

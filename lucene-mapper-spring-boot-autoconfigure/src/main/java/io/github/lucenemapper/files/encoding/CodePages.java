@@ -108,7 +108,7 @@ final class CodePages {
         }
     }
 
-    static Reading likeliest(byte[] sample, long[] asciiLetters, @Nullable Charset declared) {
+    static Decoding likeliest(byte[] sample, long[] asciiLetters, @Nullable Charset declared) {
         if (declared != null
                 && ALL.stream().noneMatch(page -> page.charset().equals(declared))
                 && new String(sample, declared)
@@ -116,7 +116,7 @@ final class CodePages {
                                 .filter(c -> c == '\uFFFD')
                                 .count()
                         <= sample.length / 1000) {
-            return new Reading(declared, 0, true);
+            return new Decoding(declared, 0, true);
         }
         int high = 0;
         for (byte b : sample) {
@@ -133,7 +133,7 @@ final class CodePages {
             }
         }
         double ofHighBytes = least - Language.ASCII * (sample.length - high);
-        return new Reading(best.charset(), least, ofHighBytes <= ALLOWANCE + MOST_PER_BYTE * high);
+        return new Decoding(best.charset(), least, ofHighBytes <= ALLOWANCE + MOST_PER_BYTE * high);
     }
 
     private static double cost(byte[] sample, long[] asciiLetters, CodePage page) {

@@ -64,11 +64,11 @@ public final class Encodings {
             return Optional.of(configured);
         }
         byte[] sample = survey.sample();
-        Reading legacy = CodePages.likeliest(sample, survey.asciiLetters(), named(declared));
+        Decoding legacy = CodePages.likeliest(sample, survey.asciiLetters(), named(declared));
         // A few words of Chinese or Japanese in UTF-16 can do without a single control byte.
-        Reading wide = WideText.likeliest(head);
+        Decoding wide = WideText.likeliest(head);
         double legacyCost = legacy.cost() + Language.ASCII * (head.length - sample.length);
-        Reading best = head.length < HEAD && wide.plausible() && wide.cost() < legacyCost ? wide : legacy;
+        Decoding best = head.length < HEAD && wide.plausible() && wide.cost() < legacyCost ? wide : legacy;
         return best.plausible() ? Optional.of(best.charset()) : Optional.empty();
     }
 

@@ -28,7 +28,7 @@ final class WideText {
         for (byte b : head) {
             narrow += isControl(b) ? 20 : b < 0 ? 4 : Language.ASCII;
         }
-        Reading wide = likeliest(head);
+        Decoding wide = likeliest(head);
         return wide.plausible() && wide.cost() < narrow ? Optional.of(wide.charset()) : Optional.empty();
     }
 
@@ -41,14 +41,14 @@ final class WideText {
         return controls(head, length) > 2 + length / 25;
     }
 
-    static Reading likeliest(byte[] head) {
+    static Decoding likeliest(byte[] head) {
         return Stream.of(UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
                 .map(charset -> read(head, charset))
-                .min(Comparator.comparingDouble(Reading::cost))
+                .min(Comparator.comparingDouble(Decoding::cost))
                 .orElseThrow();
     }
 
-    private static Reading read(byte[] head, Charset charset) {
+    private static Decoding read(byte[] head, Charset charset) {
         int[] text = new String(head, charset).codePoints().toArray();
         double cost = 0;
         int page = -1;
@@ -60,7 +60,7 @@ final class WideText {
                 page = c >> 7;
             }
         }
-        return new Reading(charset, cost + RARITY, cost <= MOST_PER_CHARACTER * text.length);
+        return new Decoding(charset, cost + RARITY, cost <= MOST_PER_CHARACTER * text.length);
     }
 
     // An alphabet stays within one small page of Unicode, and ideographs within the few thousand that are in use.

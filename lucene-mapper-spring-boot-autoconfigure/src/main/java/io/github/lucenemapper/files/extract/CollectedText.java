@@ -9,17 +9,17 @@ final class CollectedText {
 
     private final StringBuilder text = new StringBuilder();
     private final int limit;
-    private final Brake brake;
+    private final ParseAbort brake;
     private char previous;
     private boolean inColourCode;
 
-    CollectedText(int limit, Brake brake) {
+    CollectedText(int limit, ParseAbort brake) {
         this.limit = limit;
         this.brake = brake;
     }
 
     static String oneLine(@Nullable String value) {
-        CollectedText line = new CollectedText(Integer.MAX_VALUE, new Brake());
+        CollectedText line = new CollectedText(Integer.MAX_VALUE, new ParseAbort());
         line.appendFlowing(value == null ? "" : value);
         return line.toString();
     }

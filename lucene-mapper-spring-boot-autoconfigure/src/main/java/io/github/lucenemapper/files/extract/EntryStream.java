@@ -8,10 +8,10 @@ final class EntryStream extends InputStream {
 
     private final InputStream entry;
     private final long limit;
-    private final Brake brake;
+    private final ParseAbort brake;
     private long count;
 
-    EntryStream(InputStream entry, long limit, Brake brake) {
+    EntryStream(InputStream entry, long limit, ParseAbort brake) {
         this.entry = entry;
         this.limit = limit;
         this.brake = brake;

@@ -31,7 +31,7 @@ final class Extraction implements EmbeddedDocumentExtractor {
     private final Formats formats;
     private final FileLimits limits;
     private final ParseContext context;
-    private final Brake brake = new Brake();
+    private final ParseAbort brake = new ParseAbort();
     private final CollectedText text;
     private final TextFiles textFiles;
     private final Deque<Parser> containers = new ArrayDeque<>();

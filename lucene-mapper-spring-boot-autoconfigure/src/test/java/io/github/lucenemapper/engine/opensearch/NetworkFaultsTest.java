@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.TypeRegistry;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.SearchField;
+import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.opensearch.Gateway.Answer;

@@ -10,7 +10,7 @@ import io.github.lucenemapper.annotation.Embedding;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.engine.lucene.LuceneCriteria;
-import io.github.lucenemapper.engine.opensearch.layout.Names;
+import io.github.lucenemapper.engine.opensearch.layout.SafeNames;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -102,7 +102,7 @@ class OpenSearchLimitsTest {
         assertThat(template.findById(start + "b", Memo.class)).contains((Memo) objects.get(1));
         assertThat(ids(where("text").containsText("\ud83d of"))).containsExactly("#/?& \"%");
         assertThat(server.indexes()).hasSize(3);
-        assertThat(Names.alias("app", "$Folder")).matches("app-_folder-[0-9a-f]{12}");
+        assertThat(SafeNames.alias("app", "$Folder")).matches("app-_folder-[0-9a-f]{12}");
     }
 
     @Test

@@ -10,7 +10,7 @@ import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.opensearch.Gateway.Answer;
 import io.github.lucenemapper.engine.opensearch.client.ConnectionSettings;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.SetupException;
 import io.github.lucenemapper.testing.Seeds;
 import io.github.lucenemapper.testing.TestIndex;

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Collection;
 import java.util.Collections;

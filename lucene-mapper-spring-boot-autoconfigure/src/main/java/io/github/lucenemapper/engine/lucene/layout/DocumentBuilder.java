@@ -2,8 +2,8 @@ package io.github.lucenemapper.engine.lucene.layout;
 
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.io.IOException;
@@ -63,7 +63,7 @@ public final class DocumentBuilder {
                                 document.add(new LongField(name, (Long) field.key(value), Field.Store.NO))
                         : (value, document) ->
                                 document.add(new KeywordField(name, (String) field.key(value), Field.Store.NO));
-            case WORDS -> wordsWriter(field, name, Analysis.forIndexing(field, named));
+            case WORDS -> wordsWriter(field, name, AnalyzerFingerprints.forIndexing(field, named));
             case POINT ->
                 (value, document) -> {
                     double longitude = (Double) ((List<?>) value).get(0);
@@ -106,7 +106,7 @@ public final class DocumentBuilder {
             docValue = Arrays.copyOf(generation, generation.length + stored.length);
             System.arraycopy(stored, 0, docValue, generation.length, stored.length);
         }
-        document.add(new BinaryDocValuesField(RowReader.ROW_FIELD, new BytesRef(docValue)));
+        document.add(new BinaryDocValuesField(StoredRowReader.ROW_FIELD, new BytesRef(docValue)));
         return document;
     }
 

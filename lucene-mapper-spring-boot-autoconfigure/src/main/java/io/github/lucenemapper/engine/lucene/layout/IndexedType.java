@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
-import io.github.lucenemapper.mapping.ValueType;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import org.apache.lucene.index.Term;
@@ -44,7 +44,7 @@ public final class IndexedType {
         this.generationTerm = new Term(GENERATION_FIELD, Integer.toString(generation));
     }
 
-    private static String suffix(Role role) {
+    private static String suffix(FieldRole role) {
         return switch (role) {
             case EXACT -> "";
             case WORDS -> "#words";

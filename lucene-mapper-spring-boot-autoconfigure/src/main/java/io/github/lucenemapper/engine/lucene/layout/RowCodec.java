@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,7 @@ public final class RowCodec {
         out.writeValue(row.id());
         for (Object value : row.values()) {
             if (row.id().equals(value)) {
-                out.writeByte(Tag.SAME_AS_ID);
+                out.writeByte(ValueTag.SAME_AS_ID);
             } else {
                 out.writeValue(value);
             }
@@ -41,7 +41,7 @@ public final class RowCodec {
         String id = in.readText();
         @Nullable Object[] values = new Object[schema.properties().size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = in.skipIf(Tag.SAME_AS_ID) ? id : in.readValue();
+            values[i] = in.skipIf(ValueTag.SAME_AS_ID) ? id : in.readValue();
         }
         return in.atEnd()
                 ? new Row(schema, id, values)

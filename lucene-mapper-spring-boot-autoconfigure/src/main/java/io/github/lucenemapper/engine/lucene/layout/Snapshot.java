@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.io.IOException;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class Snapshot implements AutoCloseable {
             order[i] = (long) docs[i] << Integer.SIZE | i;
         }
         Arrays.sort(order);
-        RowReader reader = rowReader();
+        StoredRowReader reader = rowReader();
         Row[] rows = new Row[docs.length];
         for (long entry : order) {
             rows[(int) entry] = reader.read((int) (entry >>> Integer.SIZE));
@@ -49,8 +49,8 @@ public final class Snapshot implements AutoCloseable {
     }
 
     /** Returns a reader for one thread, which is fastest when it is asked for documents in rising order. */
-    public RowReader rowReader() {
-        return new RowReader(searcher.getIndexReader().leaves(), catalog);
+    public StoredRowReader rowReader() {
+        return new StoredRowReader(searcher.getIndexReader().leaves(), catalog);
     }
 
     /** Releases the view; closing it again does nothing. */

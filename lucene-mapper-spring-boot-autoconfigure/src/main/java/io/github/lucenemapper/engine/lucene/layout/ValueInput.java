@@ -32,25 +32,25 @@ public final class ValueInput {
 
     public @Nullable Object readValue() {
         int tag = readByte();
-        if (tag >= Tag.SHORT_UTF8) {
-            return readUtf8(tag - Tag.SHORT_UTF8);
+        if (tag >= ValueTag.SHORT_UTF8) {
+            return readUtf8(tag - ValueTag.SHORT_UTF8);
         }
         return switch (tag) {
-            case Tag.NULL -> null;
-            case Tag.FALSE -> false;
-            case Tag.TRUE -> true;
-            case Tag.LONG -> readSigned();
-            case Tag.DOUBLE -> Double.longBitsToDouble(readFixed(Long.BYTES));
-            case Tag.UTF8 -> readUtf8(readCount());
-            case Tag.UTF16 -> readUtf16();
-            case Tag.DECIMAL -> readDecimal();
-            case Tag.INSTANT -> Instant.ofEpochSecond(readSigned(), readCount());
-            case Tag.DATE -> LocalDate.ofEpochDay(readSigned());
-            case Tag.DATE_TIME -> LocalDate.ofEpochDay(readSigned()).atTime(LocalTime.ofNanoOfDay(readSigned()));
-            case Tag.BYTES -> readBytes();
-            case Tag.FLOATS -> readFloats();
-            case Tag.LIST -> readList();
-            case Tag.MAP -> readMap();
+            case ValueTag.NULL -> null;
+            case ValueTag.FALSE -> false;
+            case ValueTag.TRUE -> true;
+            case ValueTag.LONG -> readSigned();
+            case ValueTag.DOUBLE -> Double.longBitsToDouble(readFixed(Long.BYTES));
+            case ValueTag.UTF8 -> readUtf8(readCount());
+            case ValueTag.UTF16 -> readUtf16();
+            case ValueTag.DECIMAL -> readDecimal();
+            case ValueTag.INSTANT -> Instant.ofEpochSecond(readSigned(), readCount());
+            case ValueTag.DATE -> LocalDate.ofEpochDay(readSigned());
+            case ValueTag.DATE_TIME -> LocalDate.ofEpochDay(readSigned()).atTime(LocalTime.ofNanoOfDay(readSigned()));
+            case ValueTag.BYTES -> readBytes();
+            case ValueTag.FLOATS -> readFloats();
+            case ValueTag.LIST -> readList();
+            case ValueTag.MAP -> readMap();
             default ->
                 throw new DataAccessResourceFailureException("The index is damaged: a stored value starts with " + tag
                         + ". Restore a backup, or rebuild the type from its source.");

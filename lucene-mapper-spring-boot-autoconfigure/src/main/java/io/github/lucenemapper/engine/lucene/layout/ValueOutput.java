@@ -21,23 +21,23 @@ public final class ValueOutput {
 
     public void writeValue(@Nullable Object value) {
         if (value == null) {
-            writeByte(Tag.NULL);
+            writeByte(ValueTag.NULL);
         } else if (value instanceof String text) {
             writeText(text);
         } else if (value instanceof Long number) {
-            writeByte(Tag.LONG);
+            writeByte(ValueTag.LONG);
             writeSigned(number);
         } else if (value instanceof Boolean flag) {
-            writeByte(flag ? Tag.TRUE : Tag.FALSE);
+            writeByte(flag ? ValueTag.TRUE : ValueTag.FALSE);
         } else if (value instanceof Double number) {
-            writeByte(Tag.DOUBLE);
+            writeByte(ValueTag.DOUBLE);
             writeFixed(Double.doubleToRawLongBits(number), Long.BYTES);
         } else if (value instanceof List<?> list) {
-            writeByte(Tag.LIST);
+            writeByte(ValueTag.LIST);
             writeCount(list.size());
             list.forEach(this::writeValue);
         } else if (value instanceof Map<?, ?> map) {
-            writeByte(Tag.MAP);
+            writeByte(ValueTag.MAP);
             writeCount(map.size());
             map.forEach((name, entry) -> {
                 writeText((String) name);
@@ -50,25 +50,25 @@ public final class ValueOutput {
 
     private void writeRarer(Object value) {
         if (value instanceof Instant instant) {
-            writeByte(Tag.INSTANT);
+            writeByte(ValueTag.INSTANT);
             writeSigned(instant.getEpochSecond());
             writeCount(instant.getNano());
         } else if (value instanceof LocalDate date) {
-            writeByte(Tag.DATE);
+            writeByte(ValueTag.DATE);
             writeSigned(date.toEpochDay());
         } else if (value instanceof LocalDateTime dateTime) {
-            writeByte(Tag.DATE_TIME);
+            writeByte(ValueTag.DATE_TIME);
             writeSigned(dateTime.toLocalDate().toEpochDay());
             writeSigned(dateTime.toLocalTime().toNanoOfDay());
         } else if (value instanceof BigDecimal decimal) {
-            writeByte(Tag.DECIMAL);
+            writeByte(ValueTag.DECIMAL);
             writeSigned(decimal.scale());
             writeBytes(decimal.unscaledValue().toByteArray());
         } else if (value instanceof byte[] bytes) {
-            writeByte(Tag.BYTES);
+            writeByte(ValueTag.BYTES);
             writeBytes(bytes);
         } else if (value instanceof float[] floats) {
-            writeByte(Tag.FLOATS);
+            writeByte(ValueTag.FLOATS);
             writeCount(floats.length);
             for (float element : floats) {
                 writeFixed(Float.floatToRawIntBits(element), Float.BYTES);
@@ -82,14 +82,14 @@ public final class ValueOutput {
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
         // Encoding turns half a surrogate pair into '?', so only text with a '?' in its bytes can have been harmed.
         if (hasQuestionMark(utf8) && !text.equals(new String(utf8, StandardCharsets.UTF_8))) {
-            writeByte(Tag.UTF16);
+            writeByte(ValueTag.UTF16);
             writeCount(text.length());
             text.chars().forEach(unit -> writeFixed(unit, Character.BYTES));
-        } else if (Tag.SHORT_UTF8 + utf8.length <= 0xFF) {
-            writeByte(Tag.SHORT_UTF8 + utf8.length);
+        } else if (ValueTag.SHORT_UTF8 + utf8.length <= 0xFF) {
+            writeByte(ValueTag.SHORT_UTF8 + utf8.length);
             writeRaw(utf8);
         } else {
-            writeByte(Tag.UTF8);
+            writeByte(ValueTag.UTF8);
             writeBytes(utf8);
         }
     }

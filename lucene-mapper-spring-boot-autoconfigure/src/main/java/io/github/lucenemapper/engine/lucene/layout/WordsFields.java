@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
 import io.github.lucenemapper.analysis.NamedAnalyzer;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Map;

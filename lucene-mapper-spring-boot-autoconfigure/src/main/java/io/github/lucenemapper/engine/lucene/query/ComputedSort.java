@@ -2,7 +2,7 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.SortKey;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.Comparator;
 import org.apache.lucene.geo.GeoEncodingUtils;
@@ -32,7 +32,7 @@ final class ComputedSort extends FieldComparatorSource {
     static ComputedSort folded(String field, SortKey.Field key) {
         int sign = key.descending() ? -1 : 1;
         Source source = segment -> {
-            Keys keys = Keys.of(segment, field, false);
+            SegmentKeys keys = SegmentKeys.of(segment, field, false);
             // Looking a key up decompresses its block, so a key that recurs is remembered.
             int slots = (int) Math.min(keys.ordinals(), REMEMBERED);
             long[] ordinals = new long[slots];
@@ -60,7 +60,7 @@ final class ComputedSort extends FieldComparatorSource {
     /** By the metres to the nearest of a field's points. Lucene's own distance sort cannot be walked backward. */
     static ComputedSort distance(String field, SortKey.Distance from) {
         Source source = segment -> {
-            Keys points = Keys.of(segment, field, true);
+            SegmentKeys points = SegmentKeys.of(segment, field, true);
             return doc -> {
                 Double nearest = null;
                 for (int left = points.advance(doc); left > 0; left--) {

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.engine.Match;
+import io.github.lucenemapper.engine.RowMatch;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +9,5 @@ interface Cursor {
 
     /** Returns null at the end. */
     @Nullable
-    Match next() throws IOException;
+    RowMatch next() throws IOException;
 }

@@ -3,10 +3,10 @@ package io.github.lucenemapper.engine.lucene.query;
 import io.github.lucenemapper.engine.FacetOrder;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.KeyRange;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.FacetCount;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ sealed interface FacetTally {
 
         @Override
         public @Nullable FacetCounter counter(IndexedType type, TypeSchema schema) {
-            FieldSchema field = schema.field(plan.field(), Role.EXACT);
+            FieldSchema field = schema.field(plan.field(), FieldRole.EXACT);
             if (field == null) {
                 return null;
             }
@@ -81,7 +81,7 @@ sealed interface FacetTally {
 
         @Override
         public @Nullable FacetCounter counter(IndexedType type, TypeSchema schema) {
-            FieldSchema field = schema.field(plan.field(), Role.EXACT);
+            FieldSchema field = schema.field(plan.field(), FieldRole.EXACT);
             List<KeyRange> ranges = plan.buckets().stream()
                     .map(bucket -> bucket.byType().getOrDefault(schema.name(), KeyRange.NONE))
                     .toList();

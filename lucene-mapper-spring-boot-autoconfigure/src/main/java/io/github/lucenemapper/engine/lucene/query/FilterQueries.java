@@ -5,9 +5,9 @@ import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.text.TextQueries;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Quoted;
@@ -99,7 +99,7 @@ final class FilterQueries {
                 || filter instanceof Filter.Phrase
                 || filter instanceof Filter.WordLike
                 || filter instanceof Filter.WordRegex
-                || (filter instanceof Filter.Fuzzy fuzzy && fuzzy.field().role() == Role.WORDS);
+                || (filter instanceof Filter.Fuzzy fuzzy && fuzzy.field().role() == FieldRole.WORDS);
     }
 
     private Query condition(Filter filter) throws IOException {
@@ -120,7 +120,8 @@ final class FilterQueries {
                     range.keys(),
                     snapshot.searcher().getIndexReader());
         } else if (filter instanceof Filter.Text text) {
-            return new TextTests(snapshot, deadline).query(type.fieldName(text.field()), text.field(), text.test());
+            return new StringPredicateQueries(snapshot, deadline)
+                    .query(type.fieldName(text.field()), text.field(), text.test());
         } else if (filter instanceof Filter.Fuzzy fuzzy) {
             // The usual rewrite keeps only the fifty nearest values.
             return new FuzzyQuery(
@@ -143,9 +144,9 @@ final class FilterQueries {
                 .build();
     }
 
-    private String name(String property, @Nullable Role wanted) {
+    private String name(String property, @Nullable FieldRole wanted) {
         TypeSchema schema = target.schema();
-        for (Role role : wanted == null ? List.of(Role.values()) : List.of(wanted)) {
+        for (FieldRole role : wanted == null ? List.of(FieldRole.values()) : List.of(wanted)) {
             FieldSchema field = schema.field(property, role);
             if (field != null) {
                 return type.fieldName(field);

@@ -2,9 +2,9 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.engine.lucene.layout.RowReader;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.engine.lucene.layout.StoredRowReader;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -25,7 +25,7 @@ final class IdOrder {
     private final FieldSchema id;
     private final String field;
     private final boolean numeric;
-    private final Keys[] keysByLeaf;
+    private final SegmentKeys[] keysByLeaf;
     private Object @Nullable [] texts;
     private long[] numbers = {};
     private int[] leafOf = {};
@@ -36,7 +36,7 @@ final class IdOrder {
         this.id = type.schema().idField();
         this.field = type.fieldName(id);
         this.numeric = id.numericKeys();
-        this.keysByLeaf = new Keys[leaves.size()];
+        this.keysByLeaf = new SegmentKeys[leaves.size()];
     }
 
     /** Reads what orders the ids of those of the rising documents that are tied. */
@@ -49,7 +49,7 @@ final class IdOrder {
 
     private Object @Nullable [] readTexts(int[] docs, boolean[] tied) throws IOException {
         Object[] keys = new Object[tied.length];
-        RowReader rows = snapshot.rowReader();
+        StoredRowReader rows = snapshot.rowReader();
         for (int i = 0; i < tied.length; i++) {
             if (tied[i]) {
                 String text = rows.idIfCheap(docs[i]);
@@ -72,7 +72,7 @@ final class IdOrder {
                     leaf++;
                 }
                 if (keysByLeaf[leaf] == null) {
-                    keysByLeaf[leaf] = Keys.of(leaves.get(leaf).reader(), field, numeric);
+                    keysByLeaf[leaf] = SegmentKeys.of(leaves.get(leaf).reader(), field, numeric);
                 }
                 keysByLeaf[leaf].advance(docs[i] - leaves.get(leaf).docBase);
                 numbers[i] = keysByLeaf[leaf].next();

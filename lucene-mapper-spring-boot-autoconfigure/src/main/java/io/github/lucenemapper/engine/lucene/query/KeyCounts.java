@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.KeyOrder;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.search.FacetCount;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class KeyCounts {
     private final List<Run> runs = new ArrayList<>();
 
     /** Takes rising numbers of one segment's keys, and the count of each. */
-    void add(Keys keys, long[] numbers, int[] counts) {
+    void add(SegmentKeys keys, long[] numbers, int[] counts) {
         runs.add(new Run(keys, numbers, counts));
     }
 
@@ -64,13 +64,13 @@ final class KeyCounts {
 
     private static final class Run {
 
-        private final Keys keys;
+        private final SegmentKeys keys;
         private final long[] numbers;
         private final int[] counts;
         private int at = -1;
         private Object head = 0L;
 
-        Run(Keys keys, long[] numbers, int[] counts) {
+        Run(SegmentKeys keys, long[] numbers, int[] counts) {
             this.keys = keys;
             this.numbers = numbers;
             this.counts = counts;

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.KeyRange;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyRange;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +62,7 @@ final class KeyQueries {
         Set<Object> excluded = Set.copyOf(keys);
         return field.numericKeys()
                 ? new FunctionMatchQuery(new OtherNumber(name, excluded), found -> true)
-                : new TermTestQuery(name, excluded, null, key -> !excluded.contains(key), deadline);
+                : new TermPredicateQuery(name, excluded, null, key -> !excluded.contains(key), deadline);
     }
 
     static Query range(String name, FieldSchema field, KeyRange keys, IndexReader reader) throws IOException {
@@ -87,7 +87,7 @@ final class KeyQueries {
     private static long termsWithin(String name, KeyRange range, IndexReader reader) throws IOException {
         long terms = 0;
         for (LeafReaderContext leaf : reader.leaves()) {
-            Keys keys = Keys.of(leaf.reader(), name, false);
+            SegmentKeys keys = SegmentKeys.of(leaf.reader(), name, false);
             if (keys.ordinals() > 0) {
                 terms += (range.upper() == null ? keys.ordinals() : keys.ceiling(range.upper()))
                         - (range.lower() == null ? 0 : keys.ceiling(range.lower()));
@@ -115,7 +115,7 @@ final class KeyQueries {
 
         @Override
         public DoubleValues getValues(LeafReaderContext leaf, @Nullable DoubleValues scores) throws IOException {
-            Keys keys = Keys.of(leaf.reader(), name, true);
+            SegmentKeys keys = SegmentKeys.of(leaf.reader(), name, true);
             return new DoubleValues() {
                 @Override
                 public double doubleValue() {

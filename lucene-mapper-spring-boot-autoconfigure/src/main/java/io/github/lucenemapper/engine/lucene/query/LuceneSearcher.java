@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.Filter;
-import io.github.lucenemapper.engine.Found;
-import io.github.lucenemapper.engine.Match;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
@@ -12,7 +12,7 @@ import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.Snapshots;
 import io.github.lucenemapper.engine.lucene.text.Suggestions;
 import io.github.lucenemapper.engine.text.Highlighter;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
@@ -48,26 +48,27 @@ public final class LuceneSearcher implements Searcher {
             snapshot.searcher().rewrite(query);
             return query;
         } catch (IOException | RuntimeException e) {
-            throw Failures.translate(e);
+            throw SearchFailures.translate(e);
         }
     }
 
     @Override
-    public Found search(SearchPlan plan, Fetch fetch) {
+    public EngineResult search(SearchPlan plan, Fetch fetch) {
         return read(
                 plan,
                 (snapshot, queries, deadline) ->
-                        new Execution(snapshot, plan, queries.of(plan)).fetch(fetch, deadline));
+                        new PlanExecution(snapshot, plan, queries.of(plan)).fetch(fetch, deadline));
     }
 
     @Override
     public long count(SearchPlan plan) {
         return read(
-                plan, (snapshot, queries, deadline) -> new Execution(snapshot, plan, queries.of(plan)).count(deadline));
+                plan,
+                (snapshot, queries, deadline) -> new PlanExecution(snapshot, plan, queries.of(plan)).count(deadline));
     }
 
     @Override
-    public Stream<Match> stream(SearchPlan plan) {
+    public Stream<RowMatch> stream(SearchPlan plan) {
         Snapshot snapshot = snapshots.acquire();
         try {
             // The caller sets the pace of a stream, so its queries must not carry a deadline.
@@ -76,10 +77,10 @@ public final class LuceneSearcher implements Searcher {
                     snapshot,
                     plan.order().isEmpty()
                             ? new UnorderedCursor(snapshot, queries)
-                            : new OrderedCursor(new Execution(snapshot, plan, queries), timeout));
+                            : new OrderedCursor(new PlanExecution(snapshot, plan, queries), timeout));
         } catch (IOException | RuntimeException e) {
             snapshot.close();
-            throw Failures.translate(e);
+            throw SearchFailures.translate(e);
         }
     }
 
@@ -122,7 +123,7 @@ public final class LuceneSearcher implements Searcher {
             Deadline deadline = new Deadline(timeout);
             return reading.of(snapshot, new PlanQueries(snapshot, analyzers, plan.targets(), deadline), deadline);
         } catch (IOException | RuntimeException e) {
-            throw Failures.translate(e);
+            throw SearchFailures.translate(e);
         }
     }
 

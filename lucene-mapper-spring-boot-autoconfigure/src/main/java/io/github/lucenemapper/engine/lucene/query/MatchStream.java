@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.engine.Match;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
@@ -12,7 +12,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A stream over a cursor, which releases its snapshot at the end, on a failure, on close, or once it is garbage. */
-final class MatchStream extends Spliterators.AbstractSpliterator<Match> {
+final class MatchStream extends Spliterators.AbstractSpliterator<RowMatch> {
 
     private static final Cleaner CLEANER = Cleaner.create();
 
@@ -27,14 +27,14 @@ final class MatchStream extends Spliterators.AbstractSpliterator<Match> {
         this.release = CLEANER.register(this, snapshot::close);
     }
 
-    static Stream<Match> of(Snapshot snapshot, Cursor cursor) {
+    static Stream<RowMatch> of(Snapshot snapshot, Cursor cursor) {
         MatchStream matches = new MatchStream(snapshot, cursor);
         return StreamSupport.stream(matches, false).onClose(matches::close);
     }
 
     @Override
-    public boolean tryAdvance(Consumer<? super Match> action) {
-        Match match = next();
+    public boolean tryAdvance(Consumer<? super RowMatch> action) {
+        RowMatch match = next();
         if (match == null) {
             return false;
         }
@@ -47,7 +47,7 @@ final class MatchStream extends Spliterators.AbstractSpliterator<Match> {
         }
     }
 
-    private synchronized @Nullable Match next() {
+    private synchronized @Nullable RowMatch next() {
         if (ended) {
             return null;
         }
@@ -55,7 +55,7 @@ final class MatchStream extends Spliterators.AbstractSpliterator<Match> {
             throw new IllegalStateException("This stream of matches is closed");
         }
         try {
-            Match match = cursor.next();
+            RowMatch match = cursor.next();
             if (match == null) {
                 ended = true;
                 close();
@@ -63,7 +63,7 @@ final class MatchStream extends Spliterators.AbstractSpliterator<Match> {
             return match;
         } catch (IOException | RuntimeException e) {
             close();
-            throw Failures.translate(e);
+            throw SearchFailures.translate(e);
         } finally {
             Reference.reachabilityFence(this);
         }

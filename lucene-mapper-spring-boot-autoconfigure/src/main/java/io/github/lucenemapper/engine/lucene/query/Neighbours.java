@@ -4,8 +4,8 @@ import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Nearest;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ final class Neighbours {
         List<Query> candidates = new ArrayList<>();
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
-            FieldSchema field = target.schema().field(nearest.field(), Role.VECTOR);
+            FieldSchema field = target.schema().field(nearest.field(), FieldRole.VECTOR);
             if (field == null) {
                 candidates.add(new MatchNoDocsQuery());
             } else {
@@ -86,7 +86,7 @@ final class Neighbours {
     private long[] bestFirst(List<Query> queries) throws IOException {
         Everything everything = new Everything();
         for (Query query : queries) {
-            Pass.skipping(searcher, query, everything, deadline);
+            CollectorPass.skipping(searcher, query, everything, deadline);
         }
         return everything
                 .found

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.Fetch;
-import io.github.lucenemapper.engine.Match;
 import io.github.lucenemapper.engine.Position;
+import io.github.lucenemapper.engine.RowMatch;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
@@ -18,22 +18,22 @@ final class OrderedCursor implements Cursor {
 
     private static final int LARGEST_BATCH = 16_384;
 
-    private final Execution execution;
+    private final PlanExecution execution;
     private final Duration timeout;
-    private Iterator<Match> batch = Collections.emptyIterator();
+    private Iterator<RowMatch> batch = Collections.emptyIterator();
     private @Nullable Position after;
     private int size = FIRST_BATCH;
     private boolean last;
 
-    OrderedCursor(Execution execution, Duration timeout) {
+    OrderedCursor(PlanExecution execution, Duration timeout) {
         this.execution = execution;
         this.timeout = timeout;
     }
 
     @Override
-    public @Nullable Match next() throws IOException {
+    public @Nullable RowMatch next() throws IOException {
         if (!batch.hasNext() && !last) {
-            List<Match> matches = execution
+            List<RowMatch> matches = execution
                     .fetch(new Fetch(0, size, false, after, false), new Deadline(timeout))
                     .matches();
             last = matches.size() < size;

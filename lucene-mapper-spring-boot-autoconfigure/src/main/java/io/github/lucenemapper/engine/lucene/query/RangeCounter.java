@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.mapping.KeyRange;
+import io.github.lucenemapper.schema.KeyRange;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ final class RangeCounter implements FacetCounter {
     private final long[] totals;
     private final long[] lowest;
     private final long[] highest;
-    private @Nullable Keys keys;
+    private @Nullable SegmentKeys keys;
 
     /** Adds to totals, which the counters of other types may share. */
     RangeCounter(String field, boolean numeric, List<KeyRange> ranges, long[] totals) {
@@ -30,7 +30,7 @@ final class RangeCounter implements FacetCounter {
 
     @Override
     public void start(LeafReader segment) throws IOException {
-        Keys current = Keys.of(segment, field, numeric);
+        SegmentKeys current = SegmentKeys.of(segment, field, numeric);
         keys = current;
         for (int i = 0; i < ranges.size(); i++) {
             KeyRange range = ranges.get(i);
@@ -52,7 +52,7 @@ final class RangeCounter implements FacetCounter {
 
     @Override
     public void count(int doc) throws IOException {
-        Keys current = Objects.requireNonNull(keys);
+        SegmentKeys current = Objects.requireNonNull(keys);
         int range = 0;
         for (int left = current.advance(doc); left > 0 && range < totals.length; left--) {
             long number = current.next();

@@ -4,9 +4,9 @@ import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.Position;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,9 +39,9 @@ final class TypeSort {
         this.backward = backward;
         for (SortKey key : order) {
             if (key instanceof SortKey.Field field) {
-                add(name(schema.field(field.name(), Role.EXACT)), field);
+                add(name(schema.field(field.name(), FieldRole.EXACT)), field);
             } else if (key instanceof SortKey.Distance distance) {
-                String name = name(schema.field(distance.name(), Role.POINT));
+                String name = name(schema.field(distance.name(), FieldRole.POINT));
                 columns.add(new SortField(name, ComputedSort.distance(name, distance), backward));
             } else {
                 columns.add(new SortField(null, SortField.Type.SCORE, backward));
@@ -55,7 +55,7 @@ final class TypeSort {
     }
 
     /** The order of sort values, by which the matches of several types are merged. */
-    static Comparator<Ranked> comparator(List<SortKey> order) {
+    static Comparator<RankedDoc> comparator(List<SortKey> order) {
         return (first, second) -> {
             for (int i = 0; i < order.size(); i++) {
                 int result = compare(
@@ -85,8 +85,8 @@ final class TypeSort {
                 .newCollector();
     }
 
-    List<Ranked> ranked(TopFieldCollector collector) {
-        List<Ranked> ranked = new ArrayList<>();
+    List<RankedDoc> ranked(TopFieldCollector collector) {
+        List<RankedDoc> ranked = new ArrayList<>();
         for (ScoreDoc hit : collector.topDocs().scoreDocs) {
             Object[] fields = ((FieldDoc) hit).fields;
             List<@Nullable Object> values = new ArrayList<>(order.size());
@@ -99,7 +99,7 @@ final class TypeSort {
                     values.add(value instanceof BytesRef bytes ? bytes.utf8ToString() : value);
                 }
             }
-            ranked.add(new Ranked(hit.doc, values));
+            ranked.add(new RankedDoc(hit.doc, values));
         }
         return ranked;
     }

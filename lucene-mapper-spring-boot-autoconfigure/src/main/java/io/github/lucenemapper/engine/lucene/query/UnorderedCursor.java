@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.engine.Match;
-import io.github.lucenemapper.engine.lucene.layout.RowReader;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
+import io.github.lucenemapper.engine.lucene.layout.StoredRowReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class UnorderedCursor implements Cursor {
 
     private final IndexSearcher searcher;
-    private final RowReader rows;
+    private final StoredRowReader rows;
     private final Iterator<Weight> weights;
     private Iterator<LeafReaderContext> leaves = Collections.emptyIterator();
     private DocIdSetIterator docs = DocIdSetIterator.empty();
@@ -36,17 +36,17 @@ final class UnorderedCursor implements Cursor {
         rows = snapshot.rowReader();
         List<Weight> all = new ArrayList<>();
         for (Query query : queries) {
-            all.add(Pass.weight(searcher, query, ScoreMode.COMPLETE_NO_SCORES));
+            all.add(CollectorPass.weight(searcher, query, ScoreMode.COMPLETE_NO_SCORES));
         }
         weights = all.iterator();
     }
 
     @Override
-    public @Nullable Match next() throws IOException {
+    public @Nullable RowMatch next() throws IOException {
         do {
             for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
                 if (live == null || live.get(doc)) {
-                    return new Match(rows.read(docBase + doc), Float.NaN, List.of());
+                    return new RowMatch(rows.read(docBase + doc), Float.NaN, List.of());
                 }
             }
         } while (nextSegment());

@@ -19,7 +19,7 @@ final class ValueCounter implements FacetCounter {
     private final KeyCounts totals;
     private final Map<Long, int[]> byNumber = new HashMap<>();
     private int[] byOrdinal = SPARSE;
-    private @Nullable Keys keys;
+    private @Nullable SegmentKeys keys;
 
     /** Adds to totals, which the counters of other types may share. */
     ValueCounter(String field, boolean numeric, KeyCounts totals) {
@@ -30,12 +30,12 @@ final class ValueCounter implements FacetCounter {
 
     @Override
     public void start(LeafReader segment) throws IOException {
-        keys = Keys.of(segment, field, numeric);
+        keys = SegmentKeys.of(segment, field, numeric);
     }
 
     @Override
     public void count(int doc) throws IOException {
-        Keys current = Objects.requireNonNull(keys);
+        SegmentKeys current = Objects.requireNonNull(keys);
         long previous = 0;
         int size = current.advance(doc);
         for (int i = 0; i < size; i++) {

@@ -3,8 +3,8 @@ package io.github.lucenemapper.engine.lucene.store;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
 import io.github.lucenemapper.engine.lucene.layout.DocumentBuilder;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -49,7 +49,7 @@ class BulkLoad implements Loader {
 
     @Override
     public void commit() {
-        Shelter.run(() -> {
+        UninterruptibleIo.run(() -> {
             flushOnAllCores();
             index.journal.commit();
             index.condition.guard(index.writer::maybeMerge);
@@ -59,12 +59,13 @@ class BulkLoad implements Loader {
 
     /** Each loading thread has left a buffer, and a commit would write them out one after another. */
     private void flushOnAllCores() {
-        Executor threads = task -> Shelter.threads("flush").newThread(task).start();
+        Executor threads =
+                task -> UninterruptibleIo.threads("flush").newThread(task).start();
         Runnable flush = () -> index.condition.guard(() -> DeferrableMerges.deferDuring(index.writer::flushNextBuffer));
         Stream.generate(() -> CompletableFuture.runAsync(flush, threads))
                 .limit(Runtime.getRuntime().availableProcessors())
                 .toList()
-                .forEach(Shelter::await);
+                .forEach(UninterruptibleIo::await);
     }
 
     @Override

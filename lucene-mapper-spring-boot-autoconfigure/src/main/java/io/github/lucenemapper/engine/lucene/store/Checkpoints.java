@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.store;
 
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.Closeable;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -16,14 +16,15 @@ final class Checkpoints implements Closeable {
     private static final long TICK_MILLIS = 250;
 
     /** Two threads, so that a long commit does not delay the fsync that asynchronous writes rely on. */
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2, Shelter.threads("commit"));
+    private final ScheduledExecutorService threads =
+            Executors.newScheduledThreadPool(2, UninterruptibleIo.threads("commit"));
 
     private final Journal journal;
     private final Refresher refresher;
-    private final Condition condition;
+    private final StoreState condition;
     private final boolean commitEachWrite;
 
-    Checkpoints(Journal journal, Refresher refresher, Condition condition, StoreSettings settings) {
+    Checkpoints(Journal journal, Refresher refresher, StoreState condition, StoreSettings settings) {
         this.journal = journal;
         this.refresher = refresher;
         this.condition = condition;
@@ -61,6 +62,6 @@ final class Checkpoints implements Closeable {
 
     @Override
     public void close() {
-        Shelter.stop(threads);
+        UninterruptibleIo.stop(threads);
     }
 }

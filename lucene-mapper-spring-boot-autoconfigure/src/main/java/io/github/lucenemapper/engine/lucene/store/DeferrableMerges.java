@@ -21,7 +21,7 @@ final class DeferrableMerges extends FilterMergePolicy {
     }
 
     /** Runs a step that starts no merge. The caller asks the writer for merges afterwards. */
-    static void deferDuring(Condition.Step step) throws IOException {
+    static void deferDuring(StoreState.Step step) throws IOException {
         DEFERRED.set(true);
         try {
             step.run();

@@ -3,15 +3,15 @@ package io.github.lucenemapper.engine.lucene.store;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Loader;
-import io.github.lucenemapper.engine.lucene.layout.Analysis;
+import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.Snapshots;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     IndexStore(StoreSettings settings, Analyzers analyzers, Disk disk) {
-        this.lease = Shelter.call(() -> SharedIndexes.acquire(settings, analyzers, disk));
+        this.lease = UninterruptibleIo.call(() -> SharedIndexes.acquire(settings, analyzers, disk));
         this.index = lease.index();
         this.analyzers = analyzers;
     }
@@ -83,8 +83,8 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     public void register(TypeSchema schema) {
-        String analysis = Analysis.fingerprint(schema, analyzers);
-        Shelter.run(() -> index.journal.exclusively(() -> {
+        String analysis = AnalyzerFingerprints.fingerprint(schema, analyzers);
+        UninterruptibleIo.run(() -> index.journal.exclusively(() -> {
             IndexedType known = catalog().find(schema.name());
             if (known == null) {
                 IndexedType type = new IndexedType(schema, index.journal.takeGeneration(), analysis, List.of());
@@ -99,7 +99,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     public void drop(String typeName) {
-        Shelter.run(() -> index.journal.exclusively(() -> {
+        UninterruptibleIo.run(() -> index.journal.exclusively(() -> {
             IndexedType type = catalog().find(typeName);
             if (type != null) {
                 index.journal.switchTo(catalog().without(typeName));
@@ -123,7 +123,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
 
     /** Deletes the ids that a look at the newest state finds, with no write in between, and returns their number. */
     public long delete(TypeSchema schema, Function<Snapshot, List<String>> finder) {
-        return Shelter.call(() -> index.journal.exclusive(() -> {
+        return UninterruptibleIo.call(() -> index.journal.exclusive(() -> {
             List<String> ids;
             try (Snapshot snapshot = acquireNewest()) {
                 ids = finder.apply(snapshot);
@@ -138,7 +138,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     public void deleteAll(TypeSchema schema) {
-        Shelter.run(
+        UninterruptibleIo.run(
                 () -> index.journal.exclusively(() -> writeAlone(schema, List.of(new Operation.DeleteAll(schema)))));
     }
 
@@ -153,11 +153,11 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
-        return Rebuild.start(index, target, analyzers, replaces, removedProperties);
+        return GenerationRebuild.start(index, target, analyzers, replaces, removedProperties);
     }
 
     public void optimize() {
-        Shelter.run(() -> {
+        UninterruptibleIo.run(() -> {
             index.condition.guard(() -> index.writer.forceMerge(1));
             index.journal.commit();
             index.refresher.refreshNow();
@@ -165,7 +165,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     }
 
     public void backup(Path emptyFolder) {
-        Shelter.run(() -> Backup.write(index, emptyFolder));
+        UninterruptibleIo.run(() -> Backup.write(index, emptyFolder));
     }
 
     /** Returns why writes fail, or null. */
@@ -202,7 +202,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     @Override
     public void close() {
         if (closed.compareAndSet(false, true)) {
-            Shelter.run(lease.release());
+            UninterruptibleIo.run(lease.release());
         }
     }
 }

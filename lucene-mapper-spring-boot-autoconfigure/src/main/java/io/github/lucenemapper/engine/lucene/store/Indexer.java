@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
-import io.github.lucenemapper.engine.lucene.layout.Documents;
+import io.github.lucenemapper.engine.lucene.layout.DocumentBuilders;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,10 +18,10 @@ import org.springframework.dao.ConcurrencyFailureException;
 final class Indexer {
 
     private final IndexWriter writer;
-    private final Documents documents;
-    private final Map<String, Shadow> shadows = new ConcurrentHashMap<>();
+    private final DocumentBuilders documents;
+    private final Map<String, HiddenGeneration> shadows = new ConcurrentHashMap<>();
 
-    Indexer(IndexWriter writer, Documents documents) {
+    Indexer(IndexWriter writer, DocumentBuilders documents) {
         this.writer = writer;
         this.documents = documents;
     }
@@ -29,7 +29,7 @@ final class Indexer {
     /** Fails unless rows of this schema can be written. */
     void check(TypeSchema schema, Catalog catalog) {
         catalog.require(schema);
-        Shadow shadow = shadows.get(schema.name());
+        HiddenGeneration shadow = shadows.get(schema.name());
         if (shadow != null && !shadow.target().fits(schema)) {
             throw Catalog.changedElsewhere(schema);
         }
@@ -37,7 +37,7 @@ final class Indexer {
 
     void apply(Operation operation, Catalog catalog) throws IOException {
         IndexedType live = catalog.require(operation.schema());
-        Shadow shadow = shadows.get(live.schema().name());
+        HiddenGeneration shadow = shadows.get(live.schema().name());
         if (shadow == null) {
             apply(operation, live);
         } else if (operation instanceof Operation.Put put) {
@@ -51,7 +51,8 @@ final class Indexer {
         }
     }
 
-    private void applyToBoth(Operation operation, String id, IndexedType live, Shadow shadow) throws IOException {
+    private void applyToBoth(Operation operation, String id, IndexedType live, HiddenGeneration shadow)
+            throws IOException {
         synchronized (shadow.lockFor(id)) {
             apply(operation, live);
             apply(operation, shadow.target());
@@ -70,7 +71,7 @@ final class Indexer {
         }
     }
 
-    void load(Row row, Shadow shadow) throws IOException {
+    void load(Row row, HiddenGeneration shadow) throws IOException {
         synchronized (shadow.lockFor(row.id())) {
             if (!shadow.isOutdated(row.id())) {
                 apply(new Operation.Put(row), shadow.target());
@@ -79,14 +80,14 @@ final class Indexer {
     }
 
     /** Starts to mirror the writes to a type into a hidden generation. */
-    void mirror(String typeName, Shadow shadow) {
+    void mirror(String typeName, HiddenGeneration shadow) {
         if (shadows.putIfAbsent(typeName, shadow) != null) {
             throw new ConcurrencyFailureException(
                     typeName + " is being rebuilt already. Wait for that rebuild to end.");
         }
     }
 
-    void stopMirroring(Shadow shadow) {
+    void stopMirroring(HiddenGeneration shadow) {
         shadows.values().remove(shadow);
     }
 

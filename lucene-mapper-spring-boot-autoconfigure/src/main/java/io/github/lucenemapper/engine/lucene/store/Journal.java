@@ -23,7 +23,7 @@ import org.springframework.dao.DataAccessException;
 final class Journal implements Closeable {
 
     private final IndexWriter writer;
-    private final Condition condition;
+    private final StoreState condition;
     private final Indexer indexer;
     private final Refresher refresher;
     private final @Nullable WriteLog log;
@@ -37,7 +37,7 @@ final class Journal implements Closeable {
 
     Journal(
             IndexWriter writer,
-            Condition condition,
+            StoreState condition,
             Indexer indexer,
             Refresher refresher,
             @Nullable WriteLog log,

@@ -2,7 +2,7 @@ package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
-import io.github.lucenemapper.engine.lucene.layout.Documents;
+import io.github.lucenemapper.engine.lucene.layout.DocumentBuilders;
 import io.github.lucenemapper.support.SetupException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,9 +28,9 @@ final class OpenIndex implements Closeable {
 
     final SnapshotDeletionPolicy commits = new SnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy());
     final Directory directory;
-    final Documents documents;
+    final DocumentBuilders documents;
     final IndexWriter writer;
-    final Condition condition;
+    final StoreState condition;
     final Indexer indexer;
     final Refresher refresher;
     final Journal journal;
@@ -51,7 +51,7 @@ final class OpenIndex implements Closeable {
                     "Stop that process, or set lucene.index-path to another folder.",
                     e);
         } catch (CorruptIndexException e) {
-            throw Inspection.damaged(settings, e.toString(), e);
+            throw StartupCheck.damaged(settings, e.toString(), e);
         } catch (IOException e) {
             throw new SetupException(
                     settings.describe() + " cannot be opened: " + e + ".",
@@ -80,10 +80,10 @@ final class OpenIndex implements Closeable {
             // The small segments of frequent refreshes stay in memory until they are merged or committed.
             written = track(new NRTCachingDirectory(directory, MAX_CACHED_SEGMENT_MB, MAX_CACHED_MB));
         }
-        Inspection.check(directory, settings);
-        documents = track(new Documents(analyzers));
+        StartupCheck.check(directory, settings);
+        documents = track(new DocumentBuilders(analyzers));
         writer = track(new IndexWriter(written, WriterConfig.of(documents, commits)));
-        condition = new Condition(settings.describe(), writer);
+        condition = new StoreState(settings.describe(), writer);
         indexer = new Indexer(writer, documents);
         Catalog catalog = Recovery.run(writer, indexer, analyzers, folder);
         refresher = track(new Refresher(writer, condition, settings.maxStaleness()));

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.engine.lucene.layout.Analysis;
+import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.support.Progress;
@@ -54,7 +54,7 @@ final class Recovery {
         });
         progress.finish();
         for (IndexedType type : last.catalog().types()) {
-            if (indexed.contains(type.schema().name()) && !Analysis.matches(type, analyzers)) {
+            if (indexed.contains(type.schema().name()) && !AnalyzerFingerprints.matches(type, analyzers)) {
                 catalog = catalog.with(
                         new IndexedType(type.schema(), type.generation(), MIXED_ANALYSIS, type.removedProperties()));
             }

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.store;
 
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
@@ -19,14 +19,14 @@ import org.apache.lucene.store.AlreadyClosedException;
 final class Refresher implements Closeable {
 
     private final SearcherManager searchers;
-    private final Condition condition;
+    private final StoreState condition;
     private final long maxStaleness;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Shelter.threads("refresh"));
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(UninterruptibleIo.threads("refresh"));
     private final AtomicLong written = new AtomicLong();
     private volatile long visible;
     private volatile long visibleAsOf = System.nanoTime();
 
-    Refresher(IndexWriter writer, Condition condition, Duration maxStaleness) throws IOException {
+    Refresher(IndexWriter writer, StoreState condition, Duration maxStaleness) throws IOException {
         this.searchers = new SearcherManager(writer, null);
         this.condition = condition;
         this.maxStaleness = TimeUnit.NANOSECONDS.convert(maxStaleness);
@@ -61,7 +61,7 @@ final class Refresher implements Closeable {
 
     private void awaitVisible(long needed) {
         try {
-            Shelter.await(CompletableFuture.runAsync(() -> refresh(needed), thread));
+            UninterruptibleIo.await(CompletableFuture.runAsync(() -> refresh(needed), thread));
         } catch (RejectedExecutionException e) {
             throw condition.refusal();
         }
@@ -85,7 +85,7 @@ final class Refresher implements Closeable {
 
     @Override
     public void close() throws IOException {
-        Shelter.stop(thread);
+        UninterruptibleIo.stop(thread);
         searchers.close();
     }
 }

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.engine.lucene.layout.Analysis;
+import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.support.SetupException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class SharedIndexes {
 
     private static void requireSameSettings(Shared shared, StoreSettings settings, Analyzers analyzers) {
         String differing = null;
-        if (!Analysis.agree(
+        if (!AnalyzerFingerprints.agree(
                 shared.users().get(0), analyzers, shared.index().journal.catalog())) {
             differing = "analyzer settings (lucene.analyzer and lucene.analyzers)";
         } else if (shared.settings().sync() != settings.sync()) {

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.store;
 
-import io.github.lucenemapper.support.Shelter;
+import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +15,13 @@ import org.springframework.dao.DataAccessException;
 final class WriteQueue implements Closeable {
 
     private final Queue<Write> waiting = new ConcurrentLinkedQueue<>();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Shelter.threads("write"));
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(UninterruptibleIo.threads("write"));
     private final Journal journal;
     private final Indexer indexer;
-    private final Condition condition;
+    private final StoreState condition;
     private final Runnable beforeAcknowledging;
 
-    WriteQueue(Journal journal, Indexer indexer, Condition condition, Runnable beforeAcknowledging) {
+    WriteQueue(Journal journal, Indexer indexer, StoreState condition, Runnable beforeAcknowledging) {
         this.journal = journal;
         this.indexer = indexer;
         this.condition = condition;
@@ -37,7 +37,7 @@ final class WriteQueue implements Closeable {
                 throw condition.refusal();
             }
         }
-        Shelter.await(write.done());
+        UninterruptibleIo.await(write.done());
     }
 
     private void drain() {
@@ -74,6 +74,6 @@ final class WriteQueue implements Closeable {
     /** Finishes the writes that are waiting. */
     @Override
     public void close() {
-        Shelter.stop(thread);
+        UninterruptibleIo.stop(thread);
     }
 }

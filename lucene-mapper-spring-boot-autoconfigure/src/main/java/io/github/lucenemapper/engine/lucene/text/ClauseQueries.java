@@ -1,13 +1,13 @@
 package io.github.lucenemapper.engine.lucene.text;
 
-import io.github.lucenemapper.analysis.Reading;
+import io.github.lucenemapper.analysis.TermSequence;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.LuceneVersions;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.WordsFields;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -49,13 +49,13 @@ final class ClauseQueries {
         if (clause instanceof Clause.Term term) {
             return term(term.group(), term.term());
         } else if (clause instanceof Clause.Group group) {
-            return Clauses.of(of(group.required()), of(group.optional()), of(group.excluded()));
+            return BooleanQueries.of(of(group.required()), of(group.optional()), of(group.excluded()));
         } else if (clause instanceof Clause.Best best) {
-            return Clauses.best(of(best.parts()));
+            return BooleanQueries.best(of(best.parts()));
         } else if (clause instanceof Clause.Constant constant) {
-            return Clauses.constant(of(constant.parts()), constant.score());
+            return BooleanQueries.constant(of(constant.parts()), constant.score());
         } else if (clause instanceof Clause.Boosted boosted) {
-            return Clauses.boosted(of(boosted.part()), boosted.boost());
+            return BooleanQueries.boosted(of(boosted.part()), boosted.boost());
         } else if (clause instanceof Clause.AnyTerm any) {
             List<BytesRef> terms = any.terms().stream().map(BytesRef::new).toList();
             return anyField(names(snapshot, any.group()), name -> new TermInSetQuery(name, terms));
@@ -93,7 +93,7 @@ final class ClauseQueries {
                 : LuceneVersions.combinedFields(new BytesRef(term), names, weights);
     }
 
-    private static Query phrase(String field, Reading reading, int slop) {
+    private static Query phrase(String field, TermSequence reading, int slop) {
         PhraseQuery.Builder phrase = new PhraseQuery.Builder().setSlop(slop);
         for (int i = 0; i < reading.size(); i++) {
             phrase.add(
@@ -103,7 +103,7 @@ final class ClauseQueries {
     }
 
     private static Query anyField(List<String> names, Function<String, Query> query) {
-        return Clauses.any(names.stream().map(query).toList());
+        return BooleanQueries.any(names.stream().map(query).toList());
     }
 
     private String name(FieldGroup group, FieldSchema field) {

@@ -2,11 +2,11 @@ package io.github.lucenemapper.engine.lucene.text;
 
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.engine.text.AsWritten;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.FieldGroup;
 import io.github.lucenemapper.engine.text.SearchedType;
-import io.github.lucenemapper.search.TextNode;
+import io.github.lucenemapper.engine.text.SurfaceForms;
+import io.github.lucenemapper.search.text.TextNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,20 +30,20 @@ final class Completions {
 
     void collect(SearchedType type, Query filter) throws IOException {
         for (FieldGroup group : type.groups(typed.property())) {
-            List<Token> words = AsWritten.words(group.analyzer(), typed.text());
+            List<Token> words = SurfaceForms.words(group.analyzer(), typed.text());
             if (words.isEmpty()) {
                 continue;
             }
             Token last = words.get(words.size() - 1);
             List<Query> required = new ArrayList<>(List.of(filter));
             for (Token word : words.subList(0, words.size() - 1)) {
-                required.add(Clauses.any(type.groups(typed.property()).stream()
+                required.add(BooleanQueries.any(type.groups(typed.property()).stream()
                         .flatMap(other -> ClauseQueries.wholeWordNames(snapshot, other).stream())
                         .<Query>map(field -> new TermQuery(new Term(field, word.term())))
                         .toList()));
             }
             FixedBitSet visible =
-                    LiveMatches.matching(snapshot.searcher(), new SealedQuery(Clauses.all(required), null));
+                    LiveMatches.matching(snapshot.searcher(), new SealedQuery(BooleanQueries.all(required), null));
             if (visible.cardinality() > 0) {
                 collect(group, last, visible);
             }

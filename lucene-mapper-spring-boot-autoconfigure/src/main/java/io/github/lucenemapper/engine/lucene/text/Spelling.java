@@ -1,12 +1,12 @@
 package io.github.lucenemapper.engine.lucene.text;
 
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.engine.text.Correctable;
 import io.github.lucenemapper.engine.text.FieldGroup;
-import io.github.lucenemapper.engine.text.Sighting;
 import io.github.lucenemapper.engine.text.TypedQuery;
+import io.github.lucenemapper.engine.text.TypoCandidate;
 import io.github.lucenemapper.engine.text.Typos;
-import io.github.lucenemapper.mapping.Row;
+import io.github.lucenemapper.engine.text.WordOccurrences;
+import io.github.lucenemapper.schema.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,14 +31,14 @@ final class Spelling {
 
     private static final class Candidate {
 
-        private final Sighting sighting;
+        private final WordOccurrences sighting;
         private final int edits;
         private final boolean doubling;
         private final IntStream.Builder found = IntStream.builder();
         private int[] docs = new int[0];
 
         private Candidate(String word, String typed) {
-            this.sighting = new Sighting(word);
+            this.sighting = new WordOccurrences(word);
             this.edits = Typos.distance(typed, word);
             this.doubling = Typos.differOnlyInDoubling(typed, word);
         }
@@ -50,7 +50,7 @@ final class Spelling {
     private List<Candidate> candidates = List.of();
 
     /** Looks the word up; when it is unfinished, any word that starts with it makes it right. */
-    Spelling(Snapshot snapshot, Correctable correctable, FixedBitSet visible) throws IOException {
+    Spelling(Snapshot snapshot, TypoCandidate correctable, FixedBitSet visible) throws IOException {
         this.snapshot = snapshot;
         this.typed = correctable.typed();
         List<Query> whole = new ArrayList<>();
@@ -74,7 +74,7 @@ final class Spelling {
     }
 
     private FixedBitSet among(FixedBitSet visible, List<Query> any) throws IOException {
-        FixedBitSet docs = LiveMatches.matching(snapshot.searcher(), new SealedQuery(Clauses.any(any), null));
+        FixedBitSet docs = LiveMatches.matching(snapshot.searcher(), new SealedQuery(BooleanQueries.any(any), null));
         docs.and(visible);
         return docs;
     }

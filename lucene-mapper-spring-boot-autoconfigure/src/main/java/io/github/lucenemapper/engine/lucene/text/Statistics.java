@@ -5,7 +5,7 @@ import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.FieldGroup;
 import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.Vocabulary;
-import io.github.lucenemapper.mapping.FieldSchema;
+import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -4,10 +4,10 @@ import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.Completer;
-import io.github.lucenemapper.engine.text.Correctable;
 import io.github.lucenemapper.engine.text.SearchedType;
-import io.github.lucenemapper.mapping.Row;
-import io.github.lucenemapper.search.TextRequest;
+import io.github.lucenemapper.engine.text.TypoCandidate;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,24 +57,24 @@ public final class Suggestions {
 
     /** Returns the text with its unknown words corrected and all else as typed, if there is a correction. */
     public Optional<String> didYouMean(TextRequest request) {
-        List<Correctable> words = Correctable.in(request, analyzers, types);
+        List<TypoCandidate> words = TypoCandidate.in(request, analyzers, types);
         if (words.isEmpty()) {
             return Optional.empty();
         }
         List<Spelling> spellings = lookUp(words);
         List<FixedBitSet> company = spellings.stream().map(Spelling::company).toList();
-        return Correctable.corrected(
+        return TypoCandidate.corrected(
                 request.text(), words, i -> spellings.get(i).correction(context(company, i), this::row));
     }
 
-    private List<Spelling> lookUp(List<Correctable> words) {
+    private List<Spelling> lookUp(List<TypoCandidate> words) {
         try {
             FixedBitSet visible = LiveMatches.none(snapshot.searcher().getIndexReader());
             for (SearchedType type : types) {
                 visible.or(LiveMatches.matching(snapshot.searcher(), filters.apply(type.target())));
             }
             List<Spelling> spellings = new ArrayList<>();
-            for (Correctable word : words) {
+            for (TypoCandidate word : words) {
                 spellings.add(new Spelling(snapshot, word, visible));
             }
             return spellings;

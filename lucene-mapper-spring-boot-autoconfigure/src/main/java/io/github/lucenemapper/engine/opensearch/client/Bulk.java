@@ -102,7 +102,7 @@ public final class Bulk {
                 throw new DataAccessResourceFailureException(
                         "OpenSearch answered for " + answers.size() + " of " + batch.size() + " writes.");
             }
-            Refusal turnedAway = null;
+            ErrorResponseException turnedAway = null;
             Iterator<Integer> positions = batch.keySet().iterator();
             for (JsonNode answer : answers) {
                 int position = positions.next();
@@ -111,7 +111,7 @@ public final class Bulk {
                             position,
                             outcome(items.get(position), answer.iterator().next()));
                     positions.remove();
-                } catch (Refusal e) {
+                } catch (ErrorResponseException e) {
                     if (!e.isPassing()) {
                         throw e;
                     }
@@ -136,7 +136,7 @@ public final class Bulk {
                 new Outcome.Conflict(!error.path("reason").asString("").contains("no document was found"));
             case "index_not_found_exception" -> new Outcome.MissingIndex();
             default ->
-                throw new Refusal(
+                throw new ErrorResponseException(
                         "to write " + item.subject().get(),
                         answer.path("status").asInt(500),
                         error);

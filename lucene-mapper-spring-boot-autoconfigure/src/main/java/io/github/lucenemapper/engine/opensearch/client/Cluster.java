@@ -39,7 +39,7 @@ public final class Cluster implements AutoCloseable {
     private final OpenSearchTransport transport;
     private final OpenSearchGenericClient client;
     private final String address;
-    private final Answers answers;
+    private final Responses answers;
     private final Duration retryTimeout;
     private volatile int majorVersion;
     private volatile boolean closed;
@@ -48,7 +48,7 @@ public final class Cluster implements AutoCloseable {
         this.transport = Transports.open(settings);
         this.client = new OpenSearchGenericClient(transport);
         this.address = String.join(", ", settings.uris());
-        this.answers = new Answers(address, settings.socketTimeout());
+        this.answers = new Responses(address, settings.socketTimeout());
         this.retryTimeout = settings.retryTimeout();
     }
 
@@ -95,7 +95,7 @@ public final class Cluster implements AutoCloseable {
     /**
      * Returns the answer to a request, which is tried again while the cluster is busy or out of reach.
      *
-     * @throws Refusal if the answer is an error
+     * @throws ErrorResponseException if the answer is an error
      */
     public JsonNode call(String method, String path, JsonNode body) {
         Body content = content(body);
@@ -118,7 +118,7 @@ public final class Cluster implements AutoCloseable {
     /** Makes a request that runs on many shards, and fails unless every one of them has answered in full. */
     public JsonNode callShards(String method, String path, @Nullable JsonNode body) {
         Body content = body == null ? null : content(body);
-        return retrying(() -> Answers.requireWhole(send(method, path, content), path));
+        return retrying(() -> Responses.requireWhole(send(method, path, content), path));
     }
 
     /** Asks for documents by id. A shard out of reach shows as an error on them, which must not pass for absence. */
@@ -126,7 +126,7 @@ public final class Cluster implements AutoCloseable {
         Body content = content(body);
         return retrying(() -> {
             JsonNode documents = send("POST", path, content).required("docs");
-            documents.forEach(document -> Answers.requireWhole(document, path));
+            documents.forEach(document -> Responses.requireWhole(document, path));
             return documents;
         });
     }
@@ -142,7 +142,7 @@ public final class Cluster implements AutoCloseable {
         return retrying(() -> send("POST", path, content)
                 .required("responses")
                 .valueStream()
-                .map(answer -> Answers.requireWhole(answer, path))
+                .map(answer -> Responses.requireWhole(answer, path))
                 .toList());
     }
 
@@ -156,7 +156,7 @@ public final class Cluster implements AutoCloseable {
         while (true) {
             try {
                 return attempt.get();
-            } catch (Refusal e) {
+            } catch (ErrorResponseException e) {
                 if (!e.isPassing()) {
                     throw e;
                 }
@@ -173,13 +173,13 @@ public final class Cluster implements AutoCloseable {
         if (closed) {
             throw new DataAccessResourceFailureException("The connection to OpenSearch has been closed.");
         }
-        String request = method + " " + Answers.withoutQuery(path);
+        String request = method + " " + Responses.withoutQuery(path);
         try (Response response = client.executeAsync(Requests.create(method, path, List.of(), Map.of(), body))
                 .get()) {
             JsonNode answer =
-                    Answers.parse(response.getBody().map(Body::bodyAsBytes).orElseGet(() -> new byte[0]));
+                    Responses.parse(response.getBody().map(Body::bodyAsBytes).orElseGet(() -> new byte[0]));
             if (response.getStatus() >= 300) {
-                throw new Refusal(request, response.getStatus(), answer.path("error"));
+                throw new ErrorResponseException(request, response.getStatus(), answer.path("error"));
             }
             if (!answer.isObject()) {
                 throw new DataAccessResourceFailureException(

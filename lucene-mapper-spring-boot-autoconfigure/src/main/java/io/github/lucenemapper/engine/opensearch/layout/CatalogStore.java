@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
-import io.github.lucenemapper.engine.opensearch.client.Refusal;
+import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.SetupException;
 import java.util.Map;
@@ -23,15 +23,15 @@ public final class CatalogStore {
 
     private static final Log log = LogFactory.getLog(CatalogStore.class);
 
-    private record Version(Catalog catalog, long sequenceNumber, long primaryTerm) {}
+    private record Version(ClusterCatalog catalog, long sequenceNumber, long primaryTerm) {}
 
-    private static final Version ABSENT = new Version(Catalog.EMPTY, -1, 0);
+    private static final Version ABSENT = new Version(ClusterCatalog.EMPTY, -1, 0);
 
     private final Cluster cluster;
     private final Indexes indexes;
     private final String index;
-    private final Map<String, Description> descriptions = new ConcurrentHashMap<>();
-    private volatile Catalog lastSeen = Catalog.EMPTY;
+    private final Map<String, TypeDescription> descriptions = new ConcurrentHashMap<>();
+    private volatile ClusterCatalog lastSeen = ClusterCatalog.EMPTY;
 
     /** Reads the catalog, whose index it creates on first use. */
     public CatalogStore(Cluster cluster, Indexes indexes) {
@@ -49,17 +49,17 @@ public final class CatalogStore {
     }
 
     /** Returns a catalog that may be out of date, at no cost. */
-    public Catalog lastSeen() {
+    public ClusterCatalog lastSeen() {
         return lastSeen;
     }
 
     /** Returns the catalog as it is now, after one attempt and without finishing a switch. */
-    public Catalog peek() {
+    public ClusterCatalog peek() {
         return fetch(path -> cluster.callOnce("GET", path)).catalog();
     }
 
     /** Returns the catalog as it is now. The aliases agree with it. */
-    public Catalog read() {
+    public ClusterCatalog read() {
         return settled().catalog();
     }
 
@@ -67,10 +67,10 @@ public final class CatalogStore {
      * Applies a change atomically and returns the result. The function is called again after a conflict, which may be
      * with its own earlier result, if the answer to that was lost.
      */
-    public Catalog update(UnaryOperator<Catalog> change) {
+    public ClusterCatalog update(UnaryOperator<ClusterCatalog> change) {
         while (true) {
             Version version = settled();
-            Catalog changed = change.apply(version.catalog());
+            ClusterCatalog changed = change.apply(version.catalog());
             if (changed.equals(version.catalog())) {
                 return changed;
             }
@@ -83,7 +83,7 @@ public final class CatalogStore {
     private Version settled() {
         while (true) {
             Version version = fetch(path -> cluster.call("GET", path));
-            Catalog catalog = version.catalog();
+            ClusterCatalog catalog = version.catalog();
             if (!catalog.isSwitching()) {
                 lastSeen = catalog;
                 return version;
@@ -97,10 +97,10 @@ public final class CatalogStore {
         try {
             JsonNode document = get.apply(path("catalog"));
             return new Version(
-                    Catalog.fromJson(document.required("_source")),
+                    ClusterCatalog.fromJson(document.required("_source")),
                     document.required("_seq_no").asLong(),
                     document.required("_primary_term").asLong());
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (e.status() == 404 && !e.isMissingIndex() && !e.isPassing()) {
                 return ABSENT;
             }
@@ -112,14 +112,14 @@ public final class CatalogStore {
         return "/" + index + "/_doc/" + id + "?preference=_primary";
     }
 
-    private boolean replace(Version expected, Catalog catalog) {
+    private boolean replace(Version expected, ClusterCatalog catalog) {
         String condition = expected.equals(ABSENT)
                 ? "op_type=create"
                 : "if_seq_no=" + expected.sequenceNumber() + "&if_primary_term=" + expected.primaryTerm();
         try {
             cluster.call("PUT", "/" + index + "/_doc/catalog?" + condition, catalog.toJson());
             return true;
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (e.status() == 409) {
                 return false;
             }
@@ -128,7 +128,7 @@ public final class CatalogStore {
     }
 
     /** Stores a description for the catalog to refer to, and returns its id. */
-    public String store(Description description) {
+    public String store(TypeDescription description) {
         String id = description.id();
         if (!descriptions.containsKey(id)) {
             cluster.call("PUT", "/" + index + "/_doc/" + id, description.toJson());
@@ -137,10 +137,10 @@ public final class CatalogStore {
         return id;
     }
 
-    public Description describe(Generation generation) {
-        Description description = descriptions.get(generation.description());
+    public TypeDescription describe(Generation generation) {
+        TypeDescription description = descriptions.get(generation.description());
         if (description == null) {
-            description = Description.fromJson(
+            description = TypeDescription.fromJson(
                     cluster.call("GET", path(generation.description())).required("_source"));
             descriptions.put(generation.description(), description);
         }
@@ -148,9 +148,9 @@ public final class CatalogStore {
     }
 
     /** Gives up the rebuilds whose instances have stopped renewing their leases, and returns the catalog. */
-    public Catalog abandonExpired() {
+    public ClusterCatalog abandonExpired() {
         return update(catalog -> {
-            Catalog rest = catalog;
+            ClusterCatalog rest = catalog;
             for (Lease lease : catalog.leases()) {
                 rest = lease.hasExpired() ? rest.abandoning(lease.target()) : rest;
             }

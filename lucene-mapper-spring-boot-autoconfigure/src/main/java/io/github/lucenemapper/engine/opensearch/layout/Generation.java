@@ -11,7 +11,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param alias the type's alias, which points at the generation that serves
  * @param suffix what sets this generation apart from all others
  * @param shape a hash of the mapping and the analysis that its documents are written with
- * @param description the id of its {@link Description} in the catalog's index
+ * @param description the id of its {@link TypeDescription} in the catalog's index
  */
 @Internal
 public record Generation(String type, String alias, String suffix, String shape, String description) {

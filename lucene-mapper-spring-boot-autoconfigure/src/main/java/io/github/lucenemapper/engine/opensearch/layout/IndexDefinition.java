@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.mapping.FieldSchema;
-import io.github.lucenemapper.mapping.Role;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The settings and the mapping of a type's index. */
@@ -13,21 +13,21 @@ final class IndexDefinition {
 
     private IndexDefinition() {}
 
-    static ObjectNode of(IndexedType type, int majorVersion) {
+    static ObjectNode of(AnalyzedSchema type, int majorVersion) {
         ObjectNode properties = Json.object();
-        properties.set(Fields.ROW, ofType("object").put("enabled", false));
-        properties.set(Fields.TYPE, ofType("keyword"));
-        properties.set(Fields.NUMERIC_ID, ofType("long").put("index", false));
-        properties.set(Fields.TEXT_ID, ofType("keyword").put("index", false));
-        properties.set(Fields.SHORTENED, ofType("keyword").put("doc_values", false));
-        properties.set(Fields.DELETED, ofType("boolean").put("doc_values", false));
+        properties.set(FieldNames.ROW, ofType("object").put("enabled", false));
+        properties.set(FieldNames.TYPE, ofType("keyword"));
+        properties.set(FieldNames.NUMERIC_ID, ofType("long").put("index", false));
+        properties.set(FieldNames.TEXT_ID, ofType("keyword").put("index", false));
+        properties.set(FieldNames.SHORTENED, ofType("keyword").put("doc_values", false));
+        properties.set(FieldNames.DELETED, ofType("boolean").put("doc_values", false));
         type.schema().fields().forEach(field -> add(properties, type, field));
-        for (Blend blend : type.blends()) {
+        for (CombinedField blend : type.blends()) {
             properties.set(blend.name(), words(Tokens.COUNTS_ANALYZER).put("index_options", "freqs"));
         }
 
         ObjectNode mappings = Json.object("properties", properties).put("dynamic", "strict");
-        mappings.putObject("_source").putArray("includes").add(Fields.ROW);
+        mappings.putObject("_source").putArray("includes").add(FieldNames.ROW);
         // The limits under lucene.limits apply instead of OpenSearch's own.
         ObjectNode settings = Json.object("analysis", Json.parse(Tokens.ANALYSIS))
                 .put("mapping.total_fields.limit", 1000 + properties.size())
@@ -42,7 +42,7 @@ final class IndexDefinition {
         return Json.object("settings", settings).set("mappings", mappings);
     }
 
-    private static void add(ObjectNode properties, IndexedType type, FieldSchema field) {
+    private static void add(ObjectNode properties, AnalyzedSchema type, FieldSchema field) {
         String name = type.name(field);
         properties.set(
                 name,
@@ -56,16 +56,16 @@ final class IndexDefinition {
                     case VECTOR -> type.indexesVectors() ? vector(field) : ofType("boolean");
                 });
         String companion = type.companion(field);
-        if (field.role() == Role.WORDS) {
+        if (field.role() == FieldRole.WORDS) {
             properties.set(companion, ofType("keyword").put("index", companion.equals(type.wholeWords(field))));
         } else if (!companion.equals(name)) {
             properties.set(companion, field.ignoreCase() ? alias(name) : ofType("keyword"));
         }
         for (String path : field.sources()) {
             if (!path.equals(field.name()) && field.equals(type.schema().field(path, field.role()))) {
-                properties.set(Fields.of(field, path), alias(name));
-                if (field.role() == Role.EXACT && !field.numericKeys()) {
-                    properties.set(Fields.folded(path), alias(field.ignoreCase() ? name : companion));
+                properties.set(FieldNames.of(field, path), alias(name));
+                if (field.role() == FieldRole.EXACT && !field.numericKeys()) {
+                    properties.set(FieldNames.folded(path), alias(field.ignoreCase() ? name : companion));
                 }
             }
         }

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
+import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.client.Refusal;
 import io.github.lucenemapper.support.Internal;
 import java.util.HexFormat;
 import java.util.List;
@@ -47,11 +47,11 @@ public final class Indexes {
     }
 
     /** Creates an empty generation that nothing refers to yet. */
-    public Generation create(IndexedType type, String description) {
+    public Generation create(AnalyzedSchema type, String description) {
         String name = type.schema().name();
         String suffix = HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits());
         Generation generation =
-                new Generation(name, Names.alias(settings.prefix(), name), suffix, type.shape(), description);
+                new Generation(name, SafeNames.alias(settings.prefix(), name), suffix, type.shape(), description);
         ObjectNode definition = IndexDefinition.of(type, cluster.majorVersion());
         definition
                 .withObjectProperty("settings")
@@ -73,7 +73,7 @@ public final class Indexes {
     private void create(String index, ObjectNode definition) {
         try {
             cluster.call("PUT", "/" + index, definition);
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (!e.is("resource_already_exists_exception")) {
                 throw e;
             }
@@ -101,7 +101,7 @@ public final class Indexes {
         }
         try {
             cluster.call("POST", "/_aliases", Json.object("actions", actions));
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (!e.isMissingIndex() && !e.is("aliases_not_found_exception")) {
                 throw e;
             }
@@ -136,7 +136,7 @@ public final class Indexes {
                 return false;
             }
             cluster.call("DELETE", "/" + index);
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (!e.isMissingIndex()) {
                 throw e;
             }

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
+import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.client.Refusal;
 import io.github.lucenemapper.engine.opensearch.client.Scroll;
 import io.github.lucenemapper.support.Internal;
 import java.util.function.Supplier;
@@ -39,7 +39,7 @@ public final class KnnPlugin {
         try {
             cluster.callShards("POST", Scroll.searchPath(index), request);
             return true;
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             if (!e.is("named_object_not_found_exception")) {
                 throw e;
             }

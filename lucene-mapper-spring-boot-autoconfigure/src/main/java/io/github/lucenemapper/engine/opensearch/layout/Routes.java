@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.engine.opensearch.client.Refusal;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,7 +21,7 @@ public final class Routes {
     private final IndexSettings settings;
     private final Analyzers analyzers;
     private final KnnPlugin knn;
-    private final Map<String, IndexedType> types = new ConcurrentHashMap<>();
+    private final Map<String, AnalyzedSchema> types = new ConcurrentHashMap<>();
 
     public Routes(CatalogStore catalogs, IndexSettings settings, Analyzers analyzers, KnnPlugin knn) {
         this.settings = settings;
@@ -35,10 +35,10 @@ public final class Routes {
     }
 
     /** Returns how this instance indexes a schema. */
-    public IndexedType indexed(TypeSchema schema) {
-        IndexedType known = types.get(schema.name());
+    public AnalyzedSchema indexed(TypeSchema schema) {
+        AnalyzedSchema known = types.get(schema.name());
         if (known == null || !known.schema().equals(schema)) {
-            known = new IndexedType(schema, analyzers, knn);
+            known = new AnalyzedSchema(schema, analyzers, knn);
             types.put(schema.name(), known);
         }
         return known;
@@ -77,10 +77,10 @@ public final class Routes {
     /** Runs a read that finds its own generations, and runs it again if one of them was replaced under it. */
     public <T> T read(Supplier<T> read) {
         for (boolean secondTry = false; ; secondTry = true) {
-            Catalog before = catalogs.lastSeen();
+            ClusterCatalog before = catalogs.lastSeen();
             try {
                 return read.get();
-            } catch (Refusal e) {
+            } catch (ErrorResponseException e) {
                 if (!e.isMissingIndex() && !e.is("search_context_missing_exception")) {
                     throw e;
                 }

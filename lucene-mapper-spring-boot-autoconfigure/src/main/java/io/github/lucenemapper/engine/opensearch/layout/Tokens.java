@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
-import io.github.lucenemapper.analysis.Reading;
+import io.github.lucenemapper.analysis.TermSequence;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ public final class Tokens {
         return term.replace(ESCAPED_SPACE, ' ').replace(ESCAPED_BAR, '|').replace(ESCAPED_BACKTICK, '`');
     }
 
-    public static String of(Reading reading) {
+    public static String of(TermSequence reading) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < reading.size(); i++) {
             append(

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -24,11 +24,11 @@ final class Lookups {
 
     private record Question(List<TypeSchema> only, ObjectNode request) {}
 
-    private final Scope scope;
+    private final SearchedIndexes scope;
     private final Map<Question, JsonNode> answers = new HashMap<>();
     private final Set<Question> open = new LinkedHashSet<>();
 
-    Lookups(Scope scope) {
+    Lookups(SearchedIndexes scope) {
         this.scope = scope;
     }
 
@@ -45,7 +45,7 @@ final class Lookups {
     }
 
     private void ask(List<TypeSchema> only, List<Question> questions) {
-        Scope asked = only.isEmpty() ? scope : scope.only(only.get(0));
+        SearchedIndexes asked = only.isEmpty() ? scope : scope.only(only.get(0));
         for (int from = 0; from < questions.size(); from += SEARCHES_PER_REQUEST) {
             List<Question> batch = questions.subList(from, Math.min(questions.size(), from + SEARCHES_PER_REQUEST));
             Iterator<JsonNode> answer = asked.searchEach(

@@ -1,18 +1,18 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
+import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.Filter;
-import io.github.lucenemapper.engine.Found;
-import io.github.lucenemapper.engine.Match;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
+import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.client.Refusal;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.engine.text.Highlighter;
-import io.github.lucenemapper.mapping.TypeSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
@@ -49,17 +49,17 @@ public final class OpenSearchSearcher implements Searcher {
         ObjectNode query = read(plan, scope -> new PlanQuery(scope, plan).build());
         try {
             return work.apply(query);
-        } catch (Refusal e) {
+        } catch (ErrorResponseException e) {
             throw translate(e);
         }
     }
 
     @Override
-    public Found search(SearchPlan plan, Fetch fetch) {
+    public EngineResult search(SearchPlan plan, Fetch fetch) {
         return read(plan, scope -> {
             ObjectNode query = new PlanQuery(scope, plan).build();
-            Order order = new Order(plan, fetch.backward());
-            Facets facets = new Facets(scope, plan, query);
+            SortDsl order = new SortDsl(plan, fetch.backward());
+            FacetAggregations facets = new FacetAggregations(scope, plan, query);
             ObjectNode request = Json.object("query", query)
                     .put("from", fetch.after() == null ? fetch.offset() : 0)
                     .put("size", size(fetch))
@@ -74,14 +74,14 @@ public final class OpenSearchSearcher implements Searcher {
             }
             JsonNode answer =
                     plan.scores() && fetch.size() > 0 ? scope.searchWithScores(request) : scope.search(request);
-            List<Match> matches = answer.at("/hits/hits")
+            List<RowMatch> matches = answer.at("/hits/hits")
                     .valueStream()
                     .skip(fetch.after() == null ? 0 : fetch.offset())
                     .map(hit -> match(scope, plan, order, hit))
                     .toList();
             return fetch.counted()
-                    ? new Found(matches, total(answer), facets.counts(answer.path("aggregations")))
-                    : new Found(matches, 0, List.of());
+                    ? new EngineResult(matches, total(answer), facets.counts(answer.path("aggregations")))
+                    : new EngineResult(matches, 0, List.of());
         });
     }
 
@@ -101,9 +101,9 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     @Override
-    public Stream<Match> stream(SearchPlan plan) {
+    public Stream<RowMatch> stream(SearchPlan plan) {
         return read(plan, scope -> {
-            Order order = new Order(plan, false);
+            SortDsl order = new SortDsl(plan, false);
             ObjectNode request = Json.object("query", new PlanQuery(scope, plan).build())
                     .put("size", MATCHES_PER_PAGE)
                     .put("track_scores", plan.scores())
@@ -112,9 +112,9 @@ public final class OpenSearchSearcher implements Searcher {
         });
     }
 
-    private static Match match(Scope scope, SearchPlan plan, Order order, JsonNode hit) {
+    private static RowMatch match(SearchedIndexes scope, SearchPlan plan, SortDsl order, JsonNode hit) {
         float score = plan.scores() ? Float.parseFloat(hit.required("_score").asString()) : Float.NaN;
-        return new Match(scope.row(hit), score, order.values(hit));
+        return new RowMatch(scope.row(hit), score, order.values(hit));
     }
 
     private static long total(JsonNode answer) {
@@ -128,27 +128,28 @@ public final class OpenSearchSearcher implements Searcher {
 
     @Override
     public List<String> suggest(SearchPlan plan, int max) {
-        return read(plan, scope -> new Suggestions(scope, plan).complete(Objects.requireNonNull(plan.text()), max));
+        return read(
+                plan, scope -> new ClusterSuggestions(scope, plan).complete(Objects.requireNonNull(plan.text()), max));
     }
 
     @Override
     public Optional<String> didYouMean(SearchPlan plan) {
-        return read(plan, scope -> new Suggestions(scope, plan).didYouMean(Objects.requireNonNull(plan.text())));
+        return read(plan, scope -> new ClusterSuggestions(scope, plan).didYouMean(Objects.requireNonNull(plan.text())));
     }
 
-    private <R> R read(SearchPlan plan, Function<Scope, R> reading) {
+    private <R> R read(SearchPlan plan, Function<SearchedIndexes, R> reading) {
         List<TypeSchema> schemas = plan.targets().stream().map(Target::schema).toList();
         try {
-            return routes.read(() -> reading.apply(new Scope(cluster, routes, limits, schemas)));
-        } catch (Refusal e) {
+            return routes.read(() -> reading.apply(new SearchedIndexes(cluster, routes, limits, schemas)));
+        } catch (ErrorResponseException e) {
             throw translate(e);
         }
     }
 
-    private static DataAccessException translate(Refusal refusal) {
+    private static DataAccessException translate(ErrorResponseException refusal) {
         if (refusal.is("too_many_clauses") || refusal.is("too_many_nested_clauses")) {
             return new InvalidQueryException(
-                    "The query has more conditions than OpenSearch allows (" + Queries.MAX_CLAUSES
+                    "The query has more conditions than OpenSearch allows (" + QueryDsl.MAX_CLAUSES
                             + " by default). Use fewer; in(...) takes any number of values as one condition.",
                     refusal);
         }

@@ -5,7 +5,7 @@ import io.github.lucenemapper.engine.Nearest;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.layout.Documents;
+import io.github.lucenemapper.engine.opensearch.layout.JsonDocuments;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.node.ArrayNode;
@@ -14,25 +14,25 @@ import tools.jackson.databind.node.ObjectNode;
 /** Builds the one query of a search, with a branch for each type. */
 final class PlanQuery {
 
-    private final Scope scope;
+    private final SearchedIndexes scope;
     private final SearchPlan plan;
-    private final TextQueries words;
+    private final TextDsl words;
 
-    PlanQuery(Scope scope, SearchPlan plan) {
+    PlanQuery(SearchedIndexes scope, SearchPlan plan) {
         this.scope = scope;
         this.plan = plan;
-        this.words = new TextQueries(scope, plan.targets());
+        this.words = new TextDsl(scope, plan.targets());
     }
 
     ObjectNode build() {
         Nearest nearest = plan.nearest();
         if (nearest == null) {
-            return Queries.anyOf(branches());
+            return QueryDsl.anyOf(branches());
         }
         List<ObjectNode> filters = plan.targets().stream()
-                .map(target -> Queries.bool(visible(target, target.filter())))
+                .map(target -> QueryDsl.bool(visible(target, target.filter())))
                 .toList();
-        return new Neighbours(scope, plan.targets(), filters).query(nearest, plan.hasWords() ? branches() : null);
+        return new KnnSearch(scope, plan.targets(), filters).query(nearest, plan.hasWords() ? branches() : null);
     }
 
     /** Returns each type's query for its filter and its words. */
@@ -50,9 +50,9 @@ final class PlanQuery {
                 scored.add(similar.get(branches.size()));
             }
             if (target.query() != null) {
-                scored.add(new FilterQueries(scope, target.schema(), words).of(target.query()));
+                scored.add(new FilterDsl(scope, target.schema(), words).of(target.query()));
             }
-            branches.add(scope.confine(target.schema(), Queries.bool(branch)));
+            branches.add(scope.confine(target.schema(), QueryDsl.bool(branch)));
         }
         return branches;
     }
@@ -60,13 +60,12 @@ final class PlanQuery {
     /** Returns the query for the objects of a type that the search may see, whatever its text. */
     ObjectNode filter(Target target) {
         Filter filter = target.query() == null ? target.filter() : Filter.and(List.of(target.filter(), target.query()));
-        return scope.confine(target.schema(), Queries.bool(visible(target, filter)));
+        return scope.confine(target.schema(), QueryDsl.bool(visible(target, filter)));
     }
 
     /** A filter does not score, so its words need no statistics of other types. */
     private ObjectNode visible(Target target, Filter filter) {
-        ObjectNode query =
-                new FilterQueries(scope, target.schema(), new TextQueries(scope, List.of(target))).of(filter);
-        return Json.object("filter", query).set("must_not", Documents.markers());
+        ObjectNode query = new FilterDsl(scope, target.schema(), new TextDsl(scope, List.of(target))).of(filter);
+        return Json.object("filter", query).set("must_not", JsonDocuments.markers());
     }
 }

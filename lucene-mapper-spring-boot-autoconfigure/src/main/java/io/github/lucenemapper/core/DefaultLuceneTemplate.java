@@ -1,0 +1,205 @@
+package io.github.lucenemapper.core;
+
+import io.github.lucenemapper.IndexAdmin;
+import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.core.admin.DefaultIndexAdmin;
+import io.github.lucenemapper.core.search.IdLookup;
+import io.github.lucenemapper.core.search.SearchFactory;
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.write.BulkSave;
+import io.github.lucenemapper.engine.Change;
+import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
+
+/** The template, on any engine. */
+@Internal
+public final class DefaultLuceneTemplate implements LuceneTemplate {
+
+    private final TypeRegistry types;
+    private final Engine engine;
+    private final SearchFactory searches;
+    private final IndexAdmin admin;
+
+    public DefaultLuceneTemplate(TypeRegistry types, SearchLimits limits) {
+        this.types = types;
+        this.engine = types.engine();
+        this.searches = new SearchFactory(types, limits);
+        this.admin = new DefaultIndexAdmin(types);
+    }
+
+    @Override
+    public <T> T save(T object) {
+        TypeModel<T> model = writableModel(object);
+        T identified = model.withId(object);
+        engine.write(List.of(Change.put(types.row(model, identified))));
+        return identified;
+    }
+
+    @Override
+    public <T> List<T> saveAll(Iterable<T> objects) {
+        List<T> saved = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (T object : objects) {
+            saved.add(toRow(object, rows.size() + 1L, rows::add));
+        }
+        BulkSave.run(engine, "Saving objects", rows.size(), rows::forEach);
+        return saved;
+    }
+
+    @Override
+    public long saveAll(Stream<?> objects) {
+        try (objects) {
+            AtomicLong position = new AtomicLong();
+            return BulkSave.run(
+                    engine,
+                    "Saving objects",
+                    Progress.UNKNOWN,
+                    sink -> objects.sequential().forEach(object -> toRow(object, position.incrementAndGet(), sink)));
+        }
+    }
+
+    /** Hands the object's row to the sink, and returns the object with its id. */
+    private <T> T toRow(T object, long position, Consumer<Row> sink) {
+        T identified;
+        Row row;
+        try {
+            TypeModel<T> model = writableModel(object);
+            identified = model.withId(object);
+            row = types.row(model, identified);
+        } catch (InvalidDataAccessApiUsageException e) {
+            throw new InvalidDataAccessApiUsageException(
+                    "Cannot save object number " + position + ". " + e.getMessage(), e);
+        }
+        sink.accept(row);
+        return identified;
+    }
+
+    @SuppressWarnings("unchecked") // The model is that of the object's own class.
+    private <T> TypeModel<T> writableModel(@Nullable T object) {
+        if (object == null) {
+            throw new InvalidDataAccessApiUsageException("The object is null. Pass an object of a mapped class.");
+        }
+        return (TypeModel<T>) types.writable(types.mappings().userClass(object));
+    }
+
+    @Override
+    public <T> Optional<T> findById(Object id, Class<T> type) {
+        List<T> found = findAllById(Collections.singletonList(id), type);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+    }
+
+    @Override
+    public <T> List<T> findAllById(Iterable<?> ids, Class<T> type) {
+        List<Row> rows = new IdLookup(types, type).rows(ids);
+        float[] noScores = new float[rows.size()];
+        Arrays.fill(noScores, Float.NaN);
+        List<T> found = new ArrayList<>(rows.size());
+        for (Object object : types.objects(rows, noScores)) {
+            if (object != null) {
+                found.add(type.cast(object));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public boolean existsById(Object id, Class<?> type) {
+        return !new IdLookup(types, type).rows(Collections.singletonList(id)).isEmpty();
+    }
+
+    @Override
+    public long count(Class<?> type) {
+        return types.subtypes(type).stream()
+                .mapToLong(model -> engine.count(model.schema()))
+                .sum();
+    }
+
+    @Override
+    public void delete(Object object) {
+        deleteAll(Collections.singletonList(object));
+    }
+
+    @Override
+    public void deleteAll(Iterable<?> objects) {
+        List<Change> changes = new ArrayList<>();
+        for (Object object : objects) {
+            TypeModel<Object> model = writableModel(object);
+            changes.add(Change.delete(model.schema(), TypeRegistry.badInput(() -> model.idOf(object))));
+        }
+        write(changes);
+    }
+
+    @Override
+    public void deleteById(Object id, Class<?> type) {
+        deleteAllById(Collections.singletonList(id), type);
+    }
+
+    @Override
+    public void deleteAllById(Iterable<?> ids, Class<?> type) {
+        List<TypeModel<?>> models = writableSubtypes(type);
+        List<Change> changes = new ArrayList<>();
+        if (models.size() == 1) {
+            TypeModel<?> model = models.get(0);
+            ids.forEach(id -> changes.add(Change.delete(model.schema(), IdLookup.id(model, IdLookup.requireId(id)))));
+        } else {
+            new IdLookup(types, type).rows(ids).forEach(row -> changes.add(Change.delete(row.schema(), row.id())));
+        }
+        write(changes);
+    }
+
+    private void write(List<Change> changes) {
+        if (!changes.isEmpty()) {
+            engine.write(changes);
+        }
+    }
+
+    @Override
+    public long deleteMatching(Criteria criteria, Class<?> type) {
+        List<TypeModel<?>> models = writableSubtypes(type);
+        // Every filter is resolved first, so that a mistake in the criteria deletes nothing.
+        List<Filter> filters = searches.filters(criteria, models);
+        long deleted = 0;
+        for (int i = 0; i < models.size(); i++) {
+            deleted += engine.deleteMatching(models.get(i).schema(), filters.get(i));
+        }
+        return deleted;
+    }
+
+    @Override
+    public void deleteAll(Class<?> type) {
+        writableSubtypes(type).forEach(model -> engine.deleteAll(model.schema()));
+    }
+
+    private List<TypeModel<?>> writableSubtypes(Class<?> type) {
+        List<TypeModel<?>> models = types.subtypes(type);
+        models.forEach(model -> types.writable(model.type()));
+        return models;
+    }
+
+    @Override
+    public <T> Search<T> search(Class<T> type) {
+        return searches.of(type);
+    }
+
+    @Override
+    public IndexAdmin admin() {
+        return admin;
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.lucenemapper.core.search;
+
+import io.github.lucenemapper.engine.EngineResult;
+import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.Fetch;
+import io.github.lucenemapper.engine.RowMatch;
+import io.github.lucenemapper.engine.SearchPlan;
+import io.github.lucenemapper.engine.Searcher;
+import io.github.lucenemapper.search.FacetCount;
+import io.github.lucenemapper.search.HighlightOptions;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Answers for a supertype of which the index holds no type yet. */
+final class EmptySearcher implements Searcher {
+
+    @Override
+    public EngineResult search(SearchPlan plan, Fetch fetch) {
+        return new EngineResult(
+                List.of(), 0, plan.facets().stream().map(EmptySearcher::counts).toList());
+    }
+
+    private static List<FacetCount> counts(FacetPlan facet) {
+        return facet instanceof FacetPlan.Ranges ranges
+                ? ranges.buckets().stream()
+                        .map(bucket -> FacetCount.ofRange(bucket.from(), bucket.to(), 0))
+                        .toList()
+                : List.of();
+    }
+
+    @Override
+    public long count(SearchPlan plan) {
+        return 0;
+    }
+
+    @Override
+    public Stream<RowMatch> stream(SearchPlan plan) {
+        return Stream.empty();
+    }
+
+    @Override
+    public Fragments highlighter(SearchPlan plan, HighlightOptions options) {
+        return (schema, field, values) -> List.of();
+    }
+
+    @Override
+    public List<String> suggest(SearchPlan plan, int max) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<String> didYouMean(SearchPlan plan) {
+        return Optional.empty();
+    }
+}

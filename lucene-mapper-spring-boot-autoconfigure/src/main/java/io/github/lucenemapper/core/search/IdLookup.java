@@ -1,0 +1,84 @@
+package io.github.lucenemapper.core.search;
+
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Quoted;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.IncorrectResultSizeDataAccessException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.data.mapping.MappingException;
+
+/** Finds rows by id among a type and its subtypes. */
+@Internal
+public record IdLookup(TypeRegistry types, Class<?> type) {
+
+    /** Returns the rows that exist, each once, in the order of the ids. */
+    public List<Row> rows(Iterable<?> ids) {
+        List<Object> keys = new ArrayList<>();
+        ids.forEach(id -> keys.add(requireId(id)));
+        List<TypeModel<?>> models = types.subtypes(type);
+        @Nullable Row[] found = new Row[keys.size()];
+        for (TypeModel<?> model : models) {
+            Map<String, Integer> places = new LinkedHashMap<>();
+            for (int i = 0; i < keys.size(); i++) {
+                String id = models.size() == 1 ? id(model, keys.get(i)) : idIfPossible(model, keys.get(i));
+                if (id != null) {
+                    places.putIfAbsent(id, i);
+                }
+            }
+            Iterator<Integer> place = places.values().iterator();
+            for (Row row : types.engine().get(model.schema(), List.copyOf(places.keySet()))) {
+                int i = place.next();
+                if (row != null) {
+                    requireAlone(row, found[i]);
+                    found[i] = row;
+                }
+            }
+        }
+        List<Row> rows = new ArrayList<>(found.length);
+        for (Row row : found) {
+            if (row != null) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    public static String id(TypeModel<?> model, Object key) {
+        return TypeRegistry.badInput(() -> model.idOfKey(key));
+    }
+
+    /** Subtypes may differ in the type of their id, and a key that cannot be a subtype's id is simply not among them. */
+    private static @Nullable String idIfPossible(TypeModel<?> model, Object key) {
+        try {
+            return model.idOfKey(key);
+        } catch (MappingException e) {
+            return null;
+        }
+    }
+
+    private void requireAlone(Row row, @Nullable Row other) {
+        if (other != null) {
+            throw new IncorrectResultSizeDataAccessException(
+                    "Both " + other.schema().name() + " and " + row.schema().name() + " have an object with the id "
+                            + Quoted.of(row.id()) + ". Ask through one of those classes, not through "
+                            + type.getSimpleName() + ".",
+                    1,
+                    2);
+        }
+    }
+
+    public static Object requireId(@Nullable Object id) {
+        if (id == null) {
+            throw new InvalidDataAccessApiUsageException("The id is null. Pass the id of an object.");
+        }
+        return id;
+    }
+}

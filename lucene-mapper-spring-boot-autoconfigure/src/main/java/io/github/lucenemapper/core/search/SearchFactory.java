@@ -1,0 +1,29 @@
+package io.github.lucenemapper.core.search;
+
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.plan.CriteriaResolver;
+import io.github.lucenemapper.plan.SearchRequest;
+import io.github.lucenemapper.plan.SearchedTypes;
+import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.support.Internal;
+import java.util.List;
+import org.springframework.util.Assert;
+
+/** Starts searches, and resolves criteria for the writes that take them. */
+@Internal
+public record SearchFactory(TypeRegistry types, SearchLimits limits) {
+
+    public <T> Search<T> of(Class<T> type) {
+        Assert.notNull(type, "The type to search must not be null");
+        return new DefaultSearch<>(this, type, SearchRequest.EVERYTHING, new HitOptions<>(type));
+    }
+
+    /** Returns a filter for each of the models, which are in the order of their names. */
+    public List<Filter> filters(Criteria criteria, List<TypeModel<?>> models) {
+        return new CriteriaResolver(new SearchedTypes(models), limits).resolve(criteria.condition());
+    }
+}

@@ -1,0 +1,115 @@
+package io.github.lucenemapper.core.types;
+
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.TypeSchema;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a type's mapping differs from the one that its stored objects were written with. */
+record MappingChange(TypeSchema before, TypeSchema after) {
+
+    /** Returns one sentence, for the log and for errors. */
+    String describe() {
+        List<String> changes = new ArrayList<>();
+        if (!before.name().equals(after.name())) {
+            changes.add("it was called " + before.name());
+        }
+        Set<String> kept = new HashSet<>();
+        for (String path : paths(before)) {
+            String now = successor(path);
+            if (now == null) {
+                changes.add("'" + path + "' was removed");
+            } else if (kept.add(now) && !now.equals(path)) {
+                changes.add("'" + path + "' became '" + now + "'");
+            } else if (!shape(before, path).equals(shape(after, now))) {
+                changes.add("'" + path + "' is mapped differently");
+            }
+        }
+        paths(after).stream()
+                .filter(path -> !kept.contains(path))
+                .forEach(path -> changes.add("'" + path + "' was added"));
+        if (changes.isEmpty()) {
+            changes.add(
+                    before.fingerprint().equals(after.fingerprint())
+                            ? "its analyzer is another"
+                            : "its properties are arranged differently");
+        }
+        return "The mapping of " + after.name() + " has changed: " + String.join(", ", changes) + ".";
+    }
+
+    /** Returns the properties that nothing reads after this change, given those that nothing read before it. */
+    List<String> removedProperties(List<String> earlier) {
+        List<String> removed = Stream.concat(earlier.stream(), paths(before).stream())
+                .filter(path ->
+                        successor(path) == null && !before.unstoredProperties().contains(path))
+                .distinct()
+                .toList();
+        return removed.stream()
+                .filter(path -> removed.stream().noneMatch(parent -> path.startsWith(parent + ".")))
+                .toList();
+    }
+
+    /** Returns the properties whose values the new mapping needs and the index does not have. */
+    List<String> unstoredAndStillMapped() {
+        return before.unstoredProperties().stream()
+                .filter(path -> successor(path) != null)
+                .toList();
+    }
+
+    /** Tells whether objects with different ids could have the same one now. */
+    boolean mayMergeIds() {
+        FieldSchema was = before.idField();
+        FieldSchema is = after.idField();
+        return !was.sources().equals(is.sources()) || was.sources().isEmpty() || was.type() != is.type();
+    }
+
+    /** Returns the path that a property has today, or null if it was removed. */
+    private @Nullable String successor(String path) {
+        StringJoiner now = new StringJoiner(".");
+        List<PropertySchema> level = after.properties();
+        for (String name : path.split("\\.", -1)) {
+            PropertySchema found = Stream.concat(
+                            level.stream().filter(property -> property.name().equals(name)),
+                            level.stream()
+                                    .filter(property -> property.formerly().contains(name)))
+                    .findFirst()
+                    .orElse(null);
+            if (found == null) {
+                return null;
+            }
+            now.add(found.name());
+            level = found.children();
+        }
+        return now.toString();
+    }
+
+    private static List<String> paths(TypeSchema schema) {
+        return schema.knownPaths().stream()
+                .filter(path -> schema.property(path) != null)
+                .toList();
+    }
+
+    private static List<Object> shape(TypeSchema schema, String path) {
+        PropertySchema property = Objects.requireNonNull(schema.property(path));
+        List<Object> shape = new ArrayList<>(List.of(
+                property.type(), property.format(), property.listDepth(), property.stored(), property.constants()));
+        for (FieldSchema field : schema.fieldsOf(path)) {
+            shape.add(Arrays.asList(
+                    field.name(),
+                    field.role(),
+                    field.ignoreCase(),
+                    field.analyzer(),
+                    field.termVectors(),
+                    field.dimensions()));
+        }
+        return shape;
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.lucenemapper.engine.lucene.query;
+
+import java.io.IOException;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * The keys of an exact field in one segment, as numbers in the keys' order: a numeric key is itself, and a string key
+ * is its ordinal. One thread uses it, with rising documents.
+ */
+abstract class SegmentKeys {
+
+    static SegmentKeys of(LeafReader segment, String field, boolean numeric) throws IOException {
+        return numeric
+                ? new Numbers(DocValues.getSortedNumeric(segment, field))
+                : new Strings(DocValues.getSortedSet(segment, field));
+    }
+
+    /** Moves to a document and returns how many keys it has. */
+    abstract int advance(int doc) throws IOException;
+
+    /** Returns the document's next key. They rise, and may repeat. */
+    abstract long next() throws IOException;
+
+    final Object key(long number) throws IOException {
+        Object raw = rawKey(number);
+        return raw instanceof BytesRef bytes ? bytes.utf8ToString() : raw;
+    }
+
+    /** Returns a {@code Long}, or bytes that are good until the next call. */
+    abstract Object rawKey(long number) throws IOException;
+
+    /** Returns the least number whose key is at least this one. */
+    abstract long ceiling(Object key) throws IOException;
+
+    /** Returns the greatest number whose key is at most this one. */
+    abstract long floor(Object key) throws IOException;
+
+    /** Returns how many ordinals there are, or -1 for numeric keys. */
+    abstract long ordinals();
+
+    private static final class Numbers extends SegmentKeys {
+
+        private final SortedNumericDocValues values;
+
+        Numbers(SortedNumericDocValues values) {
+            this.values = values;
+        }
+
+        @Override
+        int advance(int doc) throws IOException {
+            return values.advanceExact(doc) ? values.docValueCount() : 0;
+        }
+
+        @Override
+        long next() throws IOException {
+            return values.nextValue();
+        }
+
+        @Override
+        Object rawKey(long number) {
+            return number;
+        }
+
+        @Override
+        long ceiling(Object key) {
+            return (Long) key;
+        }
+
+        @Override
+        long floor(Object key) {
+            return (Long) key;
+        }
+
+        @Override
+        long ordinals() {
+            return -1;
+        }
+    }
+
+    private static final class Strings extends SegmentKeys {
+
+        private final SortedSetDocValues values;
+
+        Strings(SortedSetDocValues values) {
+            this.values = values;
+        }
+
+        @Override
+        int advance(int doc) throws IOException {
+            return values.advanceExact(doc) ? values.docValueCount() : 0;
+        }
+
+        @Override
+        long next() throws IOException {
+            return values.nextOrd();
+        }
+
+        @Override
+        Object rawKey(long number) throws IOException {
+            return values.lookupOrd(number);
+        }
+
+        @Override
+        long ceiling(Object key) throws IOException {
+            long found = values.lookupTerm(new BytesRef((String) key));
+            return found >= 0 ? found : -found - 1;
+        }
+
+        @Override
+        long floor(Object key) throws IOException {
+            long found = values.lookupTerm(new BytesRef((String) key));
+            return found >= 0 ? found : -found - 2;
+        }
+
+        @Override
+        long ordinals() {
+            return values.getValueCount();
+        }
+    }
+}

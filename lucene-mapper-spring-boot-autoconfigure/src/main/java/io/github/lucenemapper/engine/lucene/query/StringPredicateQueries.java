@@ -1,0 +1,111 @@
+package io.github.lucenemapper.engine.lucene.query;
+
+import io.github.lucenemapper.engine.StringPredicate;
+import io.github.lucenemapper.engine.lucene.layout.Snapshot;
+import io.github.lucenemapper.engine.text.Regexes;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the queries that test whole strings, and decides by the row wherever a key holds only the start of one. */
+final class StringPredicateQueries {
+
+    private final Snapshot snapshot;
+    private final Deadline deadline;
+
+    StringPredicateQueries(Snapshot snapshot, Deadline deadline) {
+        this.snapshot = snapshot;
+        this.deadline = deadline;
+    }
+
+    Query query(String name, FieldSchema field, StringPredicate test) throws IOException {
+        CompiledAutomaton starts = null;
+        Predicate<String> matches;
+        boolean startDecides;
+        if (test instanceof StringPredicate.Like like) {
+            String start = like.start();
+            starts = like.ignoreCase() ? PrefixAutomata.inAnyCase(List.of(start)) : PrefixAutomata.exactly(start);
+            matches = like.compile();
+            startDecides = like.isPrefix() && fitsKey(start);
+        } else if (test instanceof StringPredicate.InIgnoringCase in) {
+            starts = in.negated() ? null : PrefixAutomata.inAnyCase(in.folded());
+            matches = in::matches;
+            startDecides = in.folded().stream().allMatch(StringPredicateQueries::fitsKey);
+        } else if (test instanceof StringPredicate.RangeIgnoringCase range) {
+            matches = range::matches;
+            startDecides = true;
+        } else {
+            matches = Regexes.compile((StringPredicate.Regex) test);
+            startDecides = false;
+        }
+        if (startDecides) {
+            return new TermPredicateQuery(name, test, starts, matches, deadline);
+        }
+        Set<String> passed = shortenedKeysThatPass(name, field, starts, matches);
+        Predicate<String> byKey = key -> FieldSchema.isShortened(key) ? passed.contains(key) : matches.test(key);
+        return new TermPredicateQuery(name, List.of(test, passed), starts, byKey, deadline);
+    }
+
+    private static boolean fitsKey(String text) {
+        return text.length() < FieldSchema.MAX_KEY_LENGTH
+                && text.codePoints().noneMatch(letter -> Character.getType(letter) == Character.SURROGATE);
+    }
+
+    private Set<String> shortenedKeysThatPass(
+            String name, FieldSchema field, @Nullable CompiledAutomaton starts, Predicate<String> matches)
+            throws IOException {
+        Set<String> passed = new HashSet<>();
+        for (LeafReaderContext leaf : snapshot.searcher().getIndexReader().leaves()) {
+            Terms terms = Terms.getTerms(leaf.reader(), name);
+            TermsEnum keys = starts == null ? terms.iterator() : starts.getTermsEnum(terms);
+            for (BytesRef term = keys.next(); term != null; term = keys.next()) {
+                // A shortened key ends in a character of three bytes, which spares decoding nearly all others.
+                if (term.length > 3 && term.bytes[term.offset + term.length - 3] == (byte) 0xEF) {
+                    String key = term.utf8ToString();
+                    String value = FieldSchema.isShortened(key) ? valueOf(key, field, leaf, keys) : null;
+                    if (value != null && matches.test(value)) {
+                        passed.add(key);
+                    }
+                    deadline.check();
+                }
+            }
+        }
+        return passed;
+    }
+
+    /** Returns null when only deleted documents have the key. */
+    private @Nullable String valueOf(String key, FieldSchema field, LeafReaderContext leaf, TermsEnum keys)
+            throws IOException {
+        Bits live = leaf.reader().getLiveDocs();
+        PostingsEnum docs = keys.postings(null, PostingsEnum.NONE);
+        int doc = docs.nextDoc();
+        while (doc != DocIdSetIterator.NO_MORE_DOCS && live != null && !live.get(doc)) {
+            doc = docs.nextDoc();
+        }
+        if (doc == DocIdSetIterator.NO_MORE_DOCS) {
+            return null;
+        }
+        Row row = snapshot.rowReader().read(leaf.docBase + doc);
+        List<Object> values = new ArrayList<>();
+        row.schema().forEachValue(field, row, values::add);
+        return (String) values.stream()
+                .filter(value -> field.key(value).equals(key))
+                .findFirst()
+                .orElseThrow(() -> StringPredicate.needsStoredValue(row.schema(), field));
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.lucenemapper.engine.opensearch;
+
+import io.github.lucenemapper.engine.opensearch.client.Backoff;
+import io.github.lucenemapper.engine.opensearch.layout.CatalogStore;
+import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
+import io.github.lucenemapper.engine.opensearch.layout.Generation;
+import io.github.lucenemapper.engine.opensearch.layout.Lease;
+import io.github.lucenemapper.engine.opensearch.layout.TypeDescription;
+import io.github.lucenemapper.schema.TypeSchema;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.dao.ConcurrencyFailureException;
+
+/** Adds types to the catalog, and empties and removes them, while other instances may be doing the same. */
+final class TypeRegistration {
+
+    private static final Log log = LogFactory.getLog(TypeRegistration.class);
+
+    private final EngineParts parts;
+    private final CatalogStore catalogs;
+
+    TypeRegistration(EngineParts parts) {
+        this.parts = parts;
+        this.catalogs = parts.catalogs();
+    }
+
+    /** Before it says no, it waits for any rebuild of the type: that may be another instance's migration. */
+    boolean holds(TypeSchema schema) {
+        String shape = parts.routes().indexed(schema).shape();
+        Backoff backoff = parts.cluster().backoff();
+        for (boolean first = true; ; first = false) {
+            ClusterCatalog catalog = catalogs.abandonExpired();
+            if (catalog.find(schema.name())
+                    .filter(generation -> generation.shape().equals(shape))
+                    .isPresent()) {
+                return true;
+            }
+            if (catalog.leaseOn(schema.name()).isEmpty()
+                    && schema.formerly().stream()
+                            .allMatch(name -> catalog.leaseOn(name).isEmpty())) {
+                return false;
+            }
+            if (first) {
+                log.info("Waiting for another instance to finish rebuilding " + schema.name());
+            }
+            backoff.pause();
+        }
+    }
+
+    void register(TypeSchema schema) {
+        if (catalogs.read().find(schema.name()).isEmpty()) {
+            Generation created = create(new TypeDescription(schema, List.of()));
+            switchOrDiscard(created, catalog -> {
+                if (catalog.find(schema.name()).isPresent()) {
+                    return catalog.abandoning(created);
+                }
+                requireNoRebuild(catalog, schema.name());
+                return catalog.switchingTo(created, schema.name());
+            });
+        }
+        Generation generation = parts.routes().searchable(schema);
+        TypeDescription description =
+                new TypeDescription(schema, catalogs.describe(generation).removedProperties());
+        if (!description.id().equals(generation.description())) {
+            String id = catalogs.store(description);
+            catalogs.update(
+                    catalog -> catalog.serving().contains(generation) ? catalog.describing(generation, id) : catalog);
+        }
+    }
+
+    /** Puts an empty generation in the place of the one that serves, and outdates what a rebuild has loaded. */
+    void empty(TypeSchema schema) {
+        Generation created = create(new TypeDescription(schema, List.of()));
+        switchOrDiscard(created, catalog -> {
+            if (catalog.serves(created)) {
+                return catalog;
+            }
+            Lease lease = catalog.leaseOn(schema.name()).orElse(null);
+            if (catalog.find(schema.name())
+                            .filter(old -> old.shape().equals(created.shape()))
+                            .isEmpty()
+                    || (lease != null && !lease.target().readAlias().equals(created.readAlias()))) {
+                throw new ConcurrencyFailureException("Another instance is changing the mapping of " + schema.name()
+                        + " on OpenSearch. Delete its objects through an instance of the new version.");
+            }
+            return (lease == null ? catalog : catalog.with(lease.asEmptied())).switchingTo(created, schema.name());
+        });
+    }
+
+    void drop(String type) {
+        catalogs.abandonExpired();
+        catalogs.update(catalog -> {
+            requireNoRebuild(catalog, type);
+            return catalog.dropping(type);
+        });
+        catalogs.tidy();
+    }
+
+    private Generation create(TypeDescription description) {
+        return parts.indexes().create(parts.routes().indexed(description.schema()), catalogs.store(description));
+    }
+
+    private void switchOrDiscard(Generation created, UnaryOperator<ClusterCatalog> change) {
+        try {
+            catalogs.update(change);
+        } catch (ConcurrencyFailureException e) {
+            catalogs.update(catalog -> catalog.abandoning(created));
+            throw e;
+        } finally {
+            catalogs.tidy();
+        }
+    }
+
+    private static void requireNoRebuild(ClusterCatalog catalog, String type) {
+        if (catalog.leaseOn(type).isPresent()) {
+            throw new ConcurrencyFailureException(type + " is being rebuilt. Try again when that has ended.");
+        }
+    }
+}

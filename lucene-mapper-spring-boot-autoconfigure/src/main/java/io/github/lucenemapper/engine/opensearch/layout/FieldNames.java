@@ -1,0 +1,65 @@
+package io.github.lucenemapper.engine.opensearch.layout;
+
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.support.Internal;
+
+/** The names of the fields of a document. These are a storage format. */
+@Internal
+public final class FieldNames {
+
+    /** The id and the stored values, as JSON text. It is all that {@code _source} keeps. */
+    public static final String ROW = "row";
+
+    public static final String TYPE = "type";
+
+    /** The key of the id, under one of two names so that ties fall in order across types. */
+    public static final String NUMERIC_ID = "id_number";
+
+    public static final String TEXT_ID = "id_text";
+
+    /** The names of the exact fields in which this document has a shortened key. */
+    public static final String SHORTENED = "shortened";
+
+    /** Marks a row that was deleted while its generation was being filled. */
+    static final String DELETED = "deleted";
+
+    private FieldNames() {}
+
+    public static String of(FieldSchema field) {
+        return of(field, field.name());
+    }
+
+    /** Returns the name of a field under another name that it answers to. */
+    static String of(FieldSchema field, String name) {
+        return switch (field.role()) {
+            case EXACT -> exact(name, field.numericKeys());
+            case WORDS -> SafeNames.field("words", name);
+            case POINT -> point(name);
+            case VECTOR -> SafeNames.field("vector", name);
+            case PRESENCE -> SafeNames.field("presence", name);
+        };
+    }
+
+    public static String exact(String name, boolean numericKeys) {
+        return SafeNames.field(numericKeys ? "number" : "exact", name);
+    }
+
+    /** Returns the name of the keys of an exact text field with their case folded. */
+    public static String folded(String name) {
+        return SafeNames.field("folded", name);
+    }
+
+    public static String point(String name) {
+        return SafeNames.field("point", name);
+    }
+
+    /** Returns the name of the list of a field's real words, neither stemmed nor dropped, which suggestions count. */
+    static String wordList(FieldSchema field) {
+        return SafeNames.field("whole", field.name());
+    }
+
+    public static String id(TypeSchema schema) {
+        return schema.idField().numericKeys() ? NUMERIC_ID : TEXT_ID;
+    }
+}

@@ -1,0 +1,136 @@
+package io.github.lucenemapper.engine.opensearch.query;
+
+import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.engine.StringPredicate;
+import io.github.lucenemapper.engine.Target;
+import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
+import io.github.lucenemapper.engine.opensearch.layout.Tokens;
+import io.github.lucenemapper.engine.text.Clause;
+import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Regexes;
+import io.github.lucenemapper.engine.text.SearchedType;
+import io.github.lucenemapper.engine.text.SimilarQuery;
+import io.github.lucenemapper.engine.text.TypedQuery;
+import io.github.lucenemapper.engine.text.Vocabulary;
+import io.github.lucenemapper.engine.text.WordPatterns;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.search.text.TextRequest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The queries for the words of one search. */
+final class TextDsl {
+
+    private static final int RANKED_COMPLETIONS = 50;
+
+    private final SearchedIndexes scope;
+    private final Lookups lookups;
+    private final List<SearchedType> types;
+    private final @Nullable PooledStatistics rarity;
+
+    TextDsl(SearchedIndexes scope, List<Target> targets) {
+        this.scope = scope;
+        this.lookups = new Lookups(scope);
+        this.types = SearchedType.of(scope.analyzers(), targets);
+        this.rarity = types.size() > 1 ? new PooledStatistics(scope, lookups, types) : null;
+    }
+
+    /** Returns a query for each target. */
+    List<ObjectNode> text(TextRequest text) {
+        return forEachType(type -> new TypedQuery(type, new Words(type)).of(text));
+    }
+
+    /** Returns a query for each target. */
+    List<ObjectNode> similarTo(Row row) {
+        SimilarQuery similar =
+                new SimilarQuery(SearchedType.find(types, row.schema()), row, field -> termCounts(row, field));
+        return forEachType(type -> similar.in(type, new Words(type)));
+    }
+
+    private List<ObjectNode> forEachType(Function<SearchedType, Clause> builder) {
+        return lookups.settle(() ->
+                types.stream().map(type -> query(type, builder.apply(type))).toList());
+    }
+
+    private ObjectNode query(SearchedType type, Clause clause) {
+        return ClauseDsl.of(scope, type.target().schema(), clause, rarity);
+    }
+
+    private Map<String, Long> termCounts(Row row, FieldSchema field) {
+        Map<String, Long> counts = new HashMap<>();
+        scope.termVector(row, field)
+                .forEachEntry((term, entry) -> counts.put(
+                        Tokens.unescape(term), entry.required("term_freq").asLong()));
+        return counts;
+    }
+
+    /** Returns null for a condition that is not on words. */
+    @Nullable
+    ObjectNode of(TypeSchema schema, Filter condition) {
+        SearchedType type = SearchedType.find(types, schema);
+        AnalyzedSchema indexed = scope.indexed(schema);
+        if (condition instanceof Filter.Words words) {
+            TypedQuery typed = new TypedQuery(type, new Words(type));
+            return lookups.settle(() -> query(type, typed.allWords(words.text(), type.alone(words.field()))));
+        } else if (condition instanceof Filter.Phrase phrase) {
+            return lookups.settle(
+                    () -> query(type, TypedQuery.phrase(phrase.text(), phrase.slop(), type.alone(phrase.field()))));
+        } else if (condition instanceof Filter.WordLike like) {
+            String wildcard = WordPatterns.fold(like.pattern(), indexed.analyzer(like.field()))
+                    .wildcard();
+            return QueryDsl.pattern("wildcard", indexed.wholeWords(like.field()), Tokens.escape(wildcard));
+        } else if (condition instanceof Filter.WordRegex regex) {
+            Regexes.compile(new StringPredicate.Regex(regex.regex(), false)); // For its errors.
+            return QueryDsl.regexp(indexed.wholeWords(regex.field()), regex.regex());
+        } else if (condition instanceof Filter.Fuzzy fuzzy && fuzzy.field().role() == FieldRole.WORDS) {
+            String word = indexed.analyzer(fuzzy.field()).fold(fuzzy.word());
+            return QueryDsl.fuzzy(indexed.wholeWords(fuzzy.field()), Tokens.escape(word), fuzzy.edits());
+        }
+        return null;
+    }
+
+    private final class Words implements Vocabulary {
+
+        private final TypeSchema schema;
+
+        Words(SearchedType type) {
+            this.schema = type.target().schema();
+        }
+
+        @Override
+        public long documents() {
+            return lookups.count(QueryDsl.all());
+        }
+
+        @Override
+        public long frequency(FieldGroup group, String term) {
+            return rarity != null ? rarity.frequency(group, term) : ownFrequency(group, term);
+        }
+
+        @Override
+        public long ownFrequency(FieldGroup group, String term) {
+            return lookups.count(scope.confine(schema, ClauseDsl.of(scope, schema, group.term(term), null)));
+        }
+
+        @Override
+        public Map<String, Integer> within(FieldGroup group, int edits, String word) {
+            return new ClusterDictionary(lookups, scope.indexed(schema), group).within(edits, word);
+        }
+
+        @Override
+        public Map<String, Integer> startingWith(FieldGroup group, String prefix) {
+            Map<String, Integer> words = new HashMap<>();
+            new ClusterDictionary(lookups, scope.indexed(schema), group)
+                    .startingWith(prefix, scope.confine(schema, QueryDsl.all()), RANKED_COMPLETIONS)
+                    .forEach(ofField -> ofField.forEach((word, count) -> words.merge(word, count, Math::max)));
+            return words;
+        }
+    }
+}

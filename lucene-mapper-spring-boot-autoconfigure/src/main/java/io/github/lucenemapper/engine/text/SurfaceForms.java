@@ -1,0 +1,87 @@
+package io.github.lucenemapper.engine.text;
+
+import io.github.lucenemapper.analysis.NamedAnalyzer;
+import io.github.lucenemapper.analysis.Token;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.Internal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds indexed words in a text, to show them with their own capitals and accents. */
+@Internal
+public final class SurfaceForms {
+
+    /** A run of CJK characters has no spaces to end a word at; a short one is completed to its end. */
+    private static final int LONGEST_CJK_COMPLETION = 8;
+
+    /** Words that are further apart than a space and a few signs do not read as one completion. */
+    private static final int WIDEST_GAP = 5;
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private SurfaceForms() {}
+
+    /** Returns the words of a text, folded and not stemmed, with one for each position. */
+    public static List<Token> words(NamedAnalyzer analyzer, String text) {
+        List<Token> words = new ArrayList<>();
+        Token.scan(analyzer.words(), text, token -> {
+            if (words.isEmpty() || words.get(words.size() - 1).position() < token.position()) {
+                words.add(token);
+            }
+            return true;
+        });
+        return words;
+    }
+
+    /** Returns the first stretch of the text in which these {@link #words} follow each other, or null. */
+    public static @Nullable String find(NamedAnalyzer analyzer, String text, List<String> words) {
+        int before = words.size() - 1;
+        List<Token> recent = new ArrayList<>();
+        List<String> found = new ArrayList<>(1);
+        Token.scan(analyzer.words(), text, token -> {
+            if (recent.isEmpty() || recent.get(recent.size() - 1).position() < token.position()) {
+                if (recent.size() > before) {
+                    recent.remove(0);
+                }
+                recent.add(token);
+            }
+            if (recent.size() > before && token.term().equals(words.get(before)) && follow(recent, words)) {
+                String stretch = text.substring(recent.get(0).start(), end(text, token));
+                found.add(SPACES.matcher(stretch).replaceAll(" "));
+            }
+            return found.isEmpty();
+        });
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static boolean follow(List<Token> recent, List<String> words) {
+        for (int i = 0; i < words.size() - 1; i++) {
+            Token token = recent.get(i);
+            if (!token.term().equals(words.get(i)) || recent.get(i + 1).start() - token.end() > WIDEST_GAP) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int end(String text, Token last) {
+        int end = last.end();
+        while (last.isCjk() && end < text.length() && Token.isCjk(text.codePointAt(end))) {
+            end = text.offsetByCodePoints(end, 1);
+            if (end - last.end() > LONGEST_CJK_COMPLETION) {
+                return last.end();
+            }
+        }
+        return end;
+    }
+
+    /** Returns the stored values of a field of words. */
+    public static List<String> values(Row row, FieldSchema field) {
+        List<String> values = new ArrayList<>();
+        row.schema().forEachValue(field, row, value -> values.add(value.toString()));
+        return values;
+    }
+}

@@ -1,0 +1,106 @@
+package io.github.lucenemapper.jpa;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.hibernate.BatchSize;
+import org.hibernate.Hibernate;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.persister.entity.EntityPersister;
+import org.jspecify.annotations.Nullable;
+import org.springframework.orm.jpa.EntityManagerFactoryUtils;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Loads the entities of some hits from one hierarchy in one query, into the caller's persistence context if there is
+ * one. Those that have vanished are null, and leave the index.
+ */
+final class HitLoader {
+
+    /** The most parameters that every database takes in one list. */
+    private static final int MAX_IDS = 1000;
+
+    private final IndexedUnit unit;
+    private final List<EntityPersister> types;
+    private final List<Object> ids;
+
+    HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids) {
+        this.unit = unit;
+        this.types = types;
+        this.ids = ids;
+    }
+
+    List<@Nullable Object> run(EntityManagerFactory factory) {
+        EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
+        if (current != null) {
+            return load(current.unwrap(SessionImplementor.class));
+        }
+        try (EntityManager own = factory.createEntityManager()) {
+            SessionImplementor session = own.unwrap(SessionImplementor.class);
+
+            if (session.getTransactionCoordinator()
+                    .getTransactionCoordinatorBuilder()
+                    .isJta()) {
+                return load(session);
+            }
+            // PostgreSQL reads large objects only within a transaction.
+            session.beginTransaction();
+            try {
+                return load(session);
+            } finally {
+                session.getTransaction().rollback();
+            }
+        }
+    }
+
+    /** Eager associations that cannot be joined are fetched for all the hits at once, not for each. */
+    private List<@Nullable Object> load(SessionImplementor session) {
+        int batchSize = session.getFetchBatchSize();
+        session.setFetchBatchSize(Batches.SIZE);
+        try {
+            return find(session);
+        } finally {
+            session.setFetchBatchSize(batchSize);
+        }
+    }
+
+    private List<@Nullable Object> find(SessionImplementor session) {
+        EntityPersister first = types.get(0);
+        EntityPersister common = types.stream().allMatch(first::equals)
+                ? first
+                : first.getRootEntityDescriptor().getEntityPersister();
+        List<@Nullable Object> found = new ArrayList<>(
+                session.findMultiple(common.getMappedClass(), ids, new BatchSize(Math.min(ids.size(), MAX_IDS))));
+        StaleIds missing = new StaleIds();
+        for (int i = 0; i < ids.size(); i++) {
+            Object entity = Hibernate.unproxy(found.get(i));
+            if (entity != null && entity.getClass() == types.get(i).getMappedClass()) {
+                found.set(i, entity);
+            } else {
+                found.set(i, null);
+                missing.add(unit.dependencies().root(types.get(i)), ids.get(i));
+            }
+        }
+        if (!missing.isEmpty()) {
+            recheck(missing, session);
+        }
+        return found;
+    }
+
+    /** A row may be hidden from this session alone, by a filter or an uncommitted delete, so it is read again. */
+    private void recheck(StaleIds missing, SessionImplementor session) {
+        if (session.getTransactionCoordinator().isTransactionActive()) {
+            unit.changes(session).suspect(missing);
+        } else if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            unit.reconciler().settleSoon(missing, List.of());
+        } else {
+            unit.reconciler()
+                    .settle(
+                            missing,
+                            List.of(),
+                            TransactionChanges.idleConnection(
+                                    session.getJdbcCoordinator().getLogicalConnection()));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.lucenemapper.plan;
+
+import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.search.Facet;
+import io.github.lucenemapper.support.Quoted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves facets against the types of a search. */
+final class FacetResolver {
+
+    private static final String VERB = "count %s by";
+
+    private FacetResolver() {}
+
+    static FacetPlan resolve(Facet facet, SearchedTypes types) {
+        String property = facet.property();
+        if (property == null) {
+            return new FacetPlan.Types();
+        }
+        List<Object> bounds = facet.bounds();
+        if (bounds.isEmpty()) {
+            types.fields(property, FieldRole.EXACT, VERB);
+            return new FacetPlan.Values(property, facet.max());
+        }
+        List<@Nullable Cut> cuts = types.each(property, model -> cut(model, property, bounds));
+        List<String> labels = bounds.stream().map(Object::toString).toList();
+        Map<String, List<KeyRange>> ranges = new HashMap<>();
+        for (int i = cuts.size() - 1; i >= 0; i--) {
+            Cut cut = cuts.get(i);
+            if (cut != null) {
+                labels = cut.labels;
+                ranges.put(types.models().get(i).schema().name(), cut.ranges);
+            }
+        }
+        List<FacetPlan.Bucket> buckets = new ArrayList<>();
+        for (int i = 0; i <= bounds.size(); i++) {
+            Map<String, KeyRange> byType = new HashMap<>();
+            for (Map.Entry<String, List<KeyRange>> entry : ranges.entrySet()) {
+                if (!entry.getValue().get(i).isEmpty()) {
+                    byType.put(entry.getKey(), entry.getValue().get(i));
+                }
+            }
+            buckets.add(new FacetPlan.Bucket(
+                    i == 0 ? null : labels.get(i - 1), i == bounds.size() ? null : labels.get(i), byType));
+        }
+        return new FacetPlan.Ranges(property, buckets);
+    }
+
+    private static Cut cut(TypeModel<?> model, String property, List<Object> bounds) {
+        ExactField exact = new ExactField(model, property, VERB, false);
+        List<KeyRange> ranges = new ArrayList<>();
+        for (int i = 0; i <= bounds.size(); i++) {
+            Object from = i == 0 ? null : bounds.get(i - 1);
+            Object to = i == bounds.size() ? null : bounds.get(i);
+            if (from != null && to != null && !exact.keys(to, true, from, false).isEmpty()) {
+                throw FieldLookup.refusal(
+                        model.schema(),
+                        property,
+                        VERB,
+                        "the bounds of its ranges must rise, but " + Quoted.of(to) + " follows " + Quoted.of(from)
+                                + ".");
+            }
+            ranges.add(exact.keys(from, true, to, false));
+        }
+        return new Cut(bounds.stream().map(exact::text).toList(), ranges);
+    }
+
+    private record Cut(List<String> labels, List<KeyRange> ranges) {}
+}

@@ -1,0 +1,79 @@
+package io.github.lucenemapper.plan;
+
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
+import io.github.lucenemapper.search.InvalidQueryException;
+import io.github.lucenemapper.support.Quoted;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds the field that an operation needs, or says why there is none and what to add. */
+final class FieldLookup {
+
+    private FieldLookup() {}
+
+    /** The verb holds {@code %s} for the type's name and reads on into the property, as in "sort %s by". */
+    static FieldSchema require(TypeSchema schema, String property, FieldRole role, String verb) {
+        FieldSchema field = schema.field(property, role);
+        if (field == null) {
+            throw refusal(schema, property, verb, reason(schema, property, role));
+        }
+        return field;
+    }
+
+    static InvalidQueryException refusal(TypeSchema schema, String property, String verb, String reason) {
+        return new InvalidQueryException(
+                "Cannot " + verb.replace("%s", schema.name()) + " " + Quoted.of(property) + ": " + reason);
+    }
+
+    private static String reason(TypeSchema schema, String property, FieldRole role) {
+        String member = schema.name() + "." + property;
+        List<FieldSchema> fields = schema.fieldsOf(property);
+        for (FieldSchema field : fields) {
+            if (field.role() == role) {
+                return "it shares the field '" + field.name() + "' with other properties. Use that name, or give "
+                        + member + " a field of its own.";
+            }
+        }
+        PropertySchema described = schema.property(property);
+        ValueType type = described == null ? fields.get(0).type() : described.type();
+        if (described != null && !described.children().isEmpty()) {
+            return "it is a nested object. Name one of its properties, such as '" + property + "."
+                    + described.children().get(0).name() + "'.";
+        }
+        if (role == FieldRole.VECTOR) {
+            return "it is not an embedding. Add @Embedding to a float[] property.";
+        }
+        boolean suits = role == FieldRole.POINT
+                ? type == ValueType.POINT
+                : role == FieldRole.WORDS ? type.isText() : type.hasKeys();
+        if (!suits) {
+            return "it holds " + describe(type) + ", and this needs "
+                    + (role == FieldRole.POINT
+                            ? "a Point."
+                            : role == FieldRole.WORDS
+                                    ? "text."
+                                    : "a plain value. A PropertyCodec bean can give it one.");
+        }
+        if (fields.stream().allMatch(field -> field.role() == FieldRole.PRESENCE)) {
+            return "it is stored but not indexed. Remove indexed = false from " + member + ".";
+        }
+        return role == FieldRole.WORDS
+                ? "it is indexed as a whole value only. Add @FullText to " + member + " to search its words."
+                : "it is indexed as words only. Add @Keyword to " + member + " to use its whole value.";
+    }
+
+    static String describe(ValueType type) {
+        return switch (type) {
+            case STRING -> "text";
+            case LONG -> "whole numbers";
+            case FLOAT -> "floats";
+            case DOUBLE -> "doubles";
+            case JSON -> "JSON";
+            default -> type.name().toLowerCase(Locale.ROOT).replace('_', '-') + " values";
+        };
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.lucenemapper.schema;
+
+import io.github.lucenemapper.support.Internal;
+
+/** What a field of the index is for. The names are part of the storage format. */
+@Internal
+public enum FieldRole {
+    /** Whole values, as keys to filter, sort and facet by. */
+    EXACT,
+    /** Analyzed text. */
+    WORDS,
+    /** Places, each a list of longitude and latitude. */
+    POINT,
+    /** One {@code float[]}. */
+    VECTOR,
+    /**
+     * For collections, nested objects, bytes and JSON, an exact boolean: true when there is content, false when the
+     * value is empty, and no value for null.
+     */
+    PRESENCE
+}

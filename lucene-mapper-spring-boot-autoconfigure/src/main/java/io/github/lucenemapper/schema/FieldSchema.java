@@ -1,0 +1,221 @@
+package io.github.lucenemapper.schema;
+
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Quoted;
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of the index, and the keys of its values. A {@code String} property has two of the same name, one {@link
+ * Role#EXACT} and one {@link FieldRole#WORDS}.
+ *
+ * <p>The methods that return a {@link KeyRange} take what a caller passes: the property's own type, its text, another
+ * type of number, or another type of time (a day among instants is that whole day at UTC). They throw an {@link
+ * IllegalArgumentException} that says what was expected. Pass values through {@link TypeModel#queryValue} first.
+ */
+@Internal
+public final class FieldSchema {
+
+    /** Text longer than this has a shortened key: this many chars, a marker, and a hash. */
+    public static final int MAX_KEY_LENGTH = TextKeys.MAX_LENGTH;
+
+    private final FieldSpec spec;
+    private final int index;
+    private final ValuePath[] paths;
+    private final ValueType type;
+    private final List<String> constants;
+    private final @Nullable KeyCodec keys;
+    private final boolean multiValued;
+    private final boolean stored;
+
+    FieldSchema(FieldSpec spec, int index, List<PropertySchema> properties) {
+        this.spec = spec;
+        this.index = index;
+        paths = spec.sources().stream()
+                .map(path -> new ValuePath(properties, path))
+                .toArray(ValuePath[]::new);
+        boolean presence = spec.role() == FieldRole.PRESENCE;
+        if (presence) {
+            type = ValueType.BOOLEAN;
+        } else {
+            type = paths.length == 0 || spec.role() == FieldRole.WORDS
+                    ? ValueType.STRING
+                    : paths[0].leaf().type();
+        }
+        constants = type == ValueType.ENUM ? paths[0].leaf().constants() : List.of();
+        if (type == ValueType.ENUM) {
+            keys = new EnumKeys(constants);
+        } else {
+            keys = spec.ignoreCase() ? TextKeys.IGNORING_CASE : type.keys();
+        }
+        multiValued = paths.length > 1
+                || Arrays.stream(paths)
+                        .anyMatch(path ->
+                                path.insideList() || (!presence && path.leaf().listDepth() > 0));
+        stored = Arrays.stream(paths).allMatch(ValuePath::stored);
+    }
+
+    public String name() {
+        return spec.name();
+    }
+
+    /** The position in {@link TypeSchema#fields}. */
+    public int index() {
+        return index;
+    }
+
+    public FieldRole role() {
+        return spec.role();
+    }
+
+    /** The type of the values that {@link TypeSchema#forEachValue} gives. */
+    public ValueType type() {
+        return type;
+    }
+
+    /** The paths of the properties that feed this field; none if it holds the text of the row's id. */
+    public List<String> sources() {
+        return spec.sources();
+    }
+
+    /** An enum's constants, each at the position that is its key. */
+    public List<String> constants() {
+        return constants;
+    }
+
+    public boolean multiValued() {
+        return multiValued;
+    }
+
+    /** Whether every property that feeds this field is stored. */
+    public boolean stored() {
+        return stored;
+    }
+
+    public boolean ignoreCase() {
+        return spec.ignoreCase();
+    }
+
+    /** The analyzer's name, or null for the default one. */
+    public @Nullable String analyzer() {
+        return spec.analyzer();
+    }
+
+    public float boost() {
+        return spec.boost();
+    }
+
+    public boolean searchedByDefault() {
+        return spec.searchedByDefault();
+    }
+
+    public boolean termVectors() {
+        return spec.termVectors();
+    }
+
+    public int dimensions() {
+        return spec.dimensions();
+    }
+
+    /** Whether the keys are {@code Long}s. If not, they are {@code String}s that order by their UTF-8 bytes. */
+    public boolean numericKeys() {
+        return keys != null && keys.numeric();
+    }
+
+    /** The exact, order-preserving key of a row value. It always fits in one Lucene term. */
+    public Object key(Object rowValue) {
+        return keys().key(rowValue);
+    }
+
+    /** What a facet shows for a key. {@link #equalTo} takes it back, unless the key is shortened. */
+    public String text(Object key) {
+        return keys().text(key);
+    }
+
+    public KeyRange equalTo(Object value) {
+        KeyCodec.Place place = locate(value);
+        return place.ceiling() == null || place.floor() == null
+                ? KeyRange.NONE
+                : new KeyRange(place.ceiling(), true, place.floor(), true);
+    }
+
+    public KeyRange atLeast(Object value) {
+        Object ceiling = locate(value).ceiling();
+        return ceiling == null ? KeyRange.NONE : new KeyRange(ceiling, true, null, true);
+    }
+
+    public KeyRange atMost(Object value) {
+        Object floor = locate(value).floor();
+        return floor == null ? KeyRange.NONE : new KeyRange(null, true, floor, true);
+    }
+
+    /** For numeric keys the end is inclusive, as it is in every other range of them. */
+    public KeyRange greaterThan(Object value) {
+        Object floor = locate(value).floor();
+        if (floor instanceof Long key) {
+            return key == Long.MAX_VALUE ? KeyRange.NONE : new KeyRange(key + 1, true, null, true);
+        }
+        return floor == null ? KeyRange.ALL : new KeyRange(floor, false, null, true);
+    }
+
+    /** For numeric keys the end is inclusive, as it is in every other range of them. */
+    public KeyRange lessThan(Object value) {
+        Object ceiling = locate(value).ceiling();
+        if (ceiling instanceof Long key) {
+            return key == Long.MIN_VALUE ? KeyRange.NONE : new KeyRange(null, true, key - 1, true);
+        }
+        return ceiling == null ? KeyRange.ALL : new KeyRange(null, true, ceiling, false);
+    }
+
+    /** Folds case as the keys of an {@link #ignoreCase} field are folded. */
+    public static String fold(String text) {
+        return TextKeys.fold(text);
+    }
+
+    /** Whether a text key holds only the start of its value. */
+    public static boolean isShortened(String key) {
+        return TextKeys.isShortened(key);
+    }
+
+    FieldSpec spec() {
+        return spec;
+    }
+
+    void forEachValue(Row row, Consumer<Object> action) {
+        if (paths.length == 0) {
+            action.accept(row.id());
+        }
+        for (ValuePath path : paths) {
+            if (spec.role() == FieldRole.PRESENCE) {
+                path.forEachPresence(row, action);
+            } else {
+                path.forEachValue(row, action);
+            }
+        }
+    }
+
+    private KeyCodec.Place locate(Object value) {
+        KeyCodec known = keys();
+        try {
+            return known.locate(value);
+        } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {
+            throw new IllegalArgumentException(Quoted.of(value) + " is not " + known.expected(), e);
+        }
+    }
+
+    private KeyCodec keys() {
+        if (keys == null) {
+            throw new IllegalStateException(this + " has no keys");
+        }
+        return keys;
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (" + role() + ")";
+    }
+}

@@ -1,0 +1,169 @@
+package io.github.lucenemapper.schema;
+
+import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Quoted;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All that an engine knows of a type: pure data, which needs no class. Immutable. */
+@Internal
+public final class TypeSchema {
+
+    private final String name;
+    private final String className;
+    private final List<String> formerly;
+    private final List<PropertySchema> properties;
+    private final List<FieldSchema> fields;
+    private final FieldSchema idField;
+    private final Map<String, PropertySchema> byPath = new LinkedHashMap<>();
+    private final Map<String, List<FieldSchema>> byName = new LinkedHashMap<>();
+    private final List<String> unstored;
+    private final String json;
+    private final String fingerprint;
+
+    public TypeSchema(
+            String name,
+            String className,
+            List<String> formerly,
+            List<PropertySchema> properties,
+            List<FieldSpec> specs,
+            String idFieldName) {
+        this.name = name;
+        this.className = className;
+        this.formerly = List.copyOf(formerly);
+        this.properties = List.copyOf(properties);
+        fields = IntStream.range(0, specs.size())
+                .mapToObj(i -> new FieldSchema(specs.get(i), i, properties))
+                .toList();
+        idField = fields.stream()
+                .filter(field -> field.role() == FieldRole.EXACT && field.name().equals(idFieldName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no id field " + Quoted.of(idFieldName)));
+        collect("", properties);
+        unstored = byPath.entrySet().stream()
+                .filter(entry -> !entry.getValue().stored())
+                .map(Map.Entry::getKey)
+                .toList();
+        for (FieldSchema field : fields) {
+            byName.computeIfAbsent(field.name(), key -> new ArrayList<>()).add(field);
+        }
+        for (FieldSchema field : fields) {
+            // A shared field does not answer to a property's path, or a filter would match its other properties too.
+            if (field.sources().size() == 1 && !field.sources().contains(field.name())) {
+                byName.computeIfAbsent(field.sources().get(0), key -> new ArrayList<>())
+                        .add(field);
+            }
+        }
+        json = SchemaJson.FULL.write(this);
+        fingerprint = HexFormat.of().formatHex(TextKeys.sha256(SchemaJson.CONTENT.write(this)), 0, 16);
+    }
+
+    private void collect(String prefix, List<PropertySchema> level) {
+        for (PropertySchema property : level) {
+            byPath.put(prefix + property.name(), property);
+            collect(prefix + property.name() + ".", property.children());
+        }
+    }
+
+    /** Reads what {@link #toJson} of this or an earlier release wrote, or throws an IllegalArgumentException. */
+    public static TypeSchema fromJson(String json) {
+        return SchemaJson.read(json);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String className() {
+        return className;
+    }
+
+    public List<String> formerly() {
+        return formerly;
+    }
+
+    public List<PropertySchema> properties() {
+        return properties;
+    }
+
+    public List<FieldSchema> fields() {
+        return fields;
+    }
+
+    /** An exact field with one value for each object, and another for every other object. It breaks ties in sorts. */
+    public FieldSchema idField() {
+        return idField;
+    }
+
+    /** Finds a field by its name, or else by the path of the one property that feeds it. */
+    public @Nullable FieldSchema field(String nameOrPropertyPath, FieldRole role) {
+        for (FieldSchema field : byName.getOrDefault(nameOrPropertyPath, List.of())) {
+            if (field.role() == role) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    /** For error messages: the fields that have this name or that this property feeds, shared ones included. */
+    public List<FieldSchema> fieldsOf(String nameOrPropertyPath) {
+        return fields.stream()
+                .filter(field -> field.name().equals(nameOrPropertyPath)
+                        || field.sources().contains(nameOrPropertyPath))
+                .toList();
+    }
+
+    /** Finds a property, indexed or not, by a path such as {@code publisher.city}. */
+    public @Nullable PropertySchema property(String path) {
+        return byPath.get(path);
+    }
+
+    /** Every property path and field name that a user may mean. */
+    public Set<String> knownPaths() {
+        Set<String> known = new LinkedHashSet<>(byPath.keySet());
+        fields.stream().filter(field -> !field.sources().isEmpty()).forEach(field -> known.add(field.name()));
+        return known;
+    }
+
+    /** Gives the non-null row values that feed a field, with lists flattened. For a presence field, booleans. */
+    public void forEachValue(FieldSchema field, Row row, Consumer<Object> action) {
+        field.forEachValue(row, action);
+    }
+
+    /** The paths of the properties that are indexed and not stored. */
+    public List<String> unstoredProperties() {
+        return unstored;
+    }
+
+    /** A hash of all that decides what is stored and indexed: not the class, former names or search-time settings. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public String toJson() {
+        return json;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypeSchema schema && json.equals(schema.json);
+    }
+
+    @Override
+    public int hashCode() {
+        return json.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
