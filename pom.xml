@@ -62,6 +62,8 @@
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <!-- The folder of real data sets. Tests that need it are skipped while this is empty. -->
     <testdata/>
+    <!-- Surefire leaves out the tests with this tag, unless -Pslow is given. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- Test JVMs are short-lived, so they finish sooner without the optimizing compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
@@ -233,6 +235,12 @@
       </activation>
       <properties>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
     <!-- -Dintegration-tests builds and runs an application against the packaged starters. -->
