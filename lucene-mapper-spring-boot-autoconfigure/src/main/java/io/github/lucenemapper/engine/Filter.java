@@ -20,55 +20,227 @@ public sealed interface Filter {
     Filter ALL = new All();
     Filter NONE = new None();
 
-    record All() implements Filter {}
+    <R> R accept(Visitor<R> visitor);
 
-    record None() implements Filter {}
+    /** Has a method for each kind of filter, so that a new kind does not compile until every engine translates it. */
+    interface Visitor<R> {
 
-    record And(List<Filter> parts) implements Filter {}
+        R all(All filter);
 
-    record Or(List<Filter> parts) implements Filter {}
+        R none(None filter);
+
+        R and(And filter);
+
+        R or(Or filter);
+
+        R not(Not filter);
+
+        R preferring(Preferring filter);
+
+        R boosted(Boosted filter);
+
+        R exists(Exists filter);
+
+        R in(In filter);
+
+        R notIn(NotIn filter);
+
+        R range(Range filter);
+
+        R text(Text filter);
+
+        R fuzzyValue(FuzzyValue filter);
+
+        R within(Within filter);
+
+        R nativeQuery(Native filter);
+
+        R onWords(OnWords filter);
+    }
+
+    interface WordsVisitor<R> {
+
+        R words(Words filter);
+
+        R phrase(Phrase filter);
+
+        R wordLike(WordLike filter);
+
+        R wordRegex(WordRegex filter);
+
+        R fuzzy(Fuzzy filter);
+    }
+
+    /** Returns the conditions on words that a match may meet, in order; those under a {@link Not} are left out. */
+    static List<OnWords> wantedWords(Filter filter) {
+        return filter.accept(new WantedWords());
+    }
+
+    record All() implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.all(this);
+        }
+    }
+
+    record None() implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.none(this);
+        }
+    }
+
+    record And(List<Filter> parts) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.and(this);
+        }
+    }
+
+    record Or(List<Filter> parts) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.or(this);
+        }
+    }
 
     /** Every object of the type that the part does not match. */
-    record Not(Filter part) implements Filter {}
+    record Not(Filter part) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.not(this);
+        }
+    }
 
     /** Matches what {@code required} matches, and ranks higher what {@code preferred} matches too. */
-    record Preferring(Filter required, Filter preferred) implements Filter {}
+    record Preferring(Filter required, Filter preferred) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.preferring(this);
+        }
+    }
 
-    record Boosted(Filter part, float boost) implements Filter {}
+    record Boosted(Filter part, float boost) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.boosted(this);
+        }
+    }
 
     /** The field, of any role, has a value. */
-    record Exists(FieldSchema field) implements Filter {}
+    record Exists(FieldSchema field) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.exists(this);
+        }
+    }
 
     /** Has one of the keys, which are distinct, in rising order, and at least one. */
-    record In(FieldSchema field, List<Object> keys) implements Filter {}
+    record In(FieldSchema field, List<Object> keys) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.in(this);
+        }
+    }
 
     /** Has a key that is none of these, which are distinct, in rising order, and at least one. */
-    record NotIn(FieldSchema field, List<Object> keys) implements Filter {}
+    record NotIn(FieldSchema field, List<Object> keys) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.notIn(this);
+        }
+    }
 
     /** Has a key in a range, which is not empty and has at least one end. The ends of numeric keys are inclusive. */
-    record Range(FieldSchema field, KeyRange keys) implements Filter {}
+    record Range(FieldSchema field, KeyRange keys) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.range(this);
+        }
+    }
 
     /** Has a whole string value that passes the test; where the key was shortened, the value decides, not the key. */
-    record Text(FieldSchema field, StringPredicate test) implements Filter {}
+    record Text(FieldSchema field, StringPredicate test) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.text(this);
+        }
+    }
+
+    /** Has a whole value at most one or two edits from this key. */
+    record FuzzyValue(FieldSchema field, String key, int edits) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.fuzzyValue(this);
+        }
+    }
+
+    /** A condition on a field of words. */
+    sealed interface OnWords extends Filter {
+
+        FieldSchema field();
+
+        <R> R accept(WordsVisitor<R> visitor);
+
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.onWords(this);
+        }
+    }
 
     /** Has all the words of the text. A text with no words matches nothing. */
-    record Words(FieldSchema field, String text) implements Filter {}
+    record Words(FieldSchema field, String text) implements OnWords {
+        @Override
+        public <R> R accept(WordsVisitor<R> visitor) {
+            return visitor.words(this);
+        }
+    }
 
     /** Has the words of the text in order, at most {@code slop} moves apart. */
-    record Phrase(FieldSchema field, String text, int slop) implements Filter {}
+    record Phrase(FieldSchema field, String text, int slop) implements OnWords {
+        @Override
+        public <R> R accept(WordsVisitor<R> visitor) {
+            return visitor.phrase(this);
+        }
+    }
 
     /** Has a word that matches the pattern, whose letters the engine normalizes as it does the field's words. */
-    record WordLike(FieldSchema field, StringPredicate.Like pattern) implements Filter {}
+    record WordLike(FieldSchema field, StringPredicate.Like pattern) implements OnWords {
+        @Override
+        public <R> R accept(WordsVisitor<R> visitor) {
+            return visitor.wordLike(this);
+        }
+    }
 
-    record WordRegex(FieldSchema field, String regex) implements Filter {}
+    record WordRegex(FieldSchema field, String regex) implements OnWords {
+        @Override
+        public <R> R accept(WordsVisitor<R> visitor) {
+            return visitor.wordRegex(this);
+        }
+    }
 
-    /** Has a word, or in an exact field a whole value, at most one or two edits from this one. */
-    record Fuzzy(FieldSchema field, String word, int edits) implements Filter {}
+    /** Has a word at most one or two edits from this one. */
+    record Fuzzy(FieldSchema field, String word, int edits) implements OnWords {
+        @Override
+        public <R> R accept(WordsVisitor<R> visitor) {
+            return visitor.fuzzy(this);
+        }
+    }
 
-    record Within(FieldSchema field, double latitude, double longitude, double meters) implements Filter {}
+    record Within(FieldSchema field, double latitude, double longitude, double meters) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.within(this);
+        }
+    }
 
     /** A query that only one engine understands; any other engine refuses it. */
-    record Native(Object query) implements Filter {}
+    record Native(Object query) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.nativeQuery(this);
+        }
+    }
 
     static Filter and(List<Filter> parts) {
         List<Filter> kept = new ArrayList<>();
@@ -81,7 +253,11 @@ public sealed interface Filter {
                 kept.add(part);
             }
         }
-        return kept.isEmpty() ? ALL : kept.size() == 1 ? kept.get(0) : new And(kept);
+        return switch (kept.size()) {
+            case 0 -> ALL;
+            case 1 -> kept.get(0);
+            default -> new And(kept);
+        };
     }
 
     static Filter or(List<Filter> parts) {
@@ -93,13 +269,20 @@ public sealed interface Filter {
                 kept.add(part);
             }
         }
-        return kept.isEmpty() ? NONE : kept.size() == 1 ? kept.get(0) : new Or(kept);
+        return switch (kept.size()) {
+            case 0 -> NONE;
+            case 1 -> kept.get(0);
+            default -> new Or(kept);
+        };
     }
 
     static Filter not(Filter part) {
         if (part instanceof All) {
             return NONE;
         }
-        return part instanceof None ? ALL : part instanceof Not not ? not.part() : new Not(part);
+        if (part instanceof None) {
+            return ALL;
+        }
+        return part instanceof Not not ? not.part() : new Not(part);
     }
 }

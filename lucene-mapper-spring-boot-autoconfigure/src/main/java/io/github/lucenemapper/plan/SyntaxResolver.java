@@ -149,7 +149,7 @@ final class SyntaxResolver {
             }
             return fuzzy.edits() == 0
                     ? exact.in(List.of(fuzzy.text()))
-                    : new Filter.Fuzzy(field, (String) field.key(fuzzy.text()), fuzzy.edits());
+                    : new Filter.FuzzyValue(field, (String) field.key(fuzzy.text()), fuzzy.edits());
         }
         return exact.in(values((SyntaxNode.Parameter) term));
     }

@@ -12,9 +12,11 @@ import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Quoted;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.lucene.document.LatLonPoint;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -25,6 +27,7 @@ import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the filters of one type into Lucene queries, each of which matches documents of that type alone. */
@@ -45,103 +48,12 @@ final class FilterQueries {
     }
 
     /** Returns a query whose scores mean nothing. */
-    Query matching(Filter filter) throws IOException {
-        return of(filter, false);
+    Query matching(Filter filter) {
+        return filter.accept(new Translation(false));
     }
 
-    Query scoring(Filter filter) throws IOException {
-        return of(filter, true);
-    }
-
-    private Query of(Filter filter, boolean scores) throws IOException {
-        if (filter instanceof Filter.And and) {
-            return all(and.parts(), scores);
-        } else if (filter instanceof Filter.Not) {
-            return all(List.of(filter), scores);
-        } else if (filter instanceof Filter.Or or) {
-            BooleanQuery.Builder any = new BooleanQuery.Builder();
-            for (Filter part : or.parts()) {
-                any.add(of(part, scores), Occur.SHOULD);
-            }
-            return any.build();
-        } else if (filter instanceof Filter.Preferring preferring) {
-            return new BooleanQuery.Builder()
-                    .add(of(preferring.required(), scores), Occur.MUST)
-                    .add(of(preferring.preferred(), scores), Occur.SHOULD)
-                    .build();
-        } else if (filter instanceof Filter.Boosted boosted) {
-            return new BoostQuery(of(boosted.part(), scores), boosted.boost());
-        } else if (isOnWords(filter)) {
-            return words.get().of(target, filter);
-        }
-        Query condition = condition(filter);
-        return scores ? new ConstantScoreQuery(condition) : condition;
-    }
-
-    private Query all(List<Filter> parts, boolean scores) throws IOException {
-        BooleanQuery.Builder all = new BooleanQuery.Builder();
-        boolean confined = false;
-        for (Filter part : parts) {
-            if (part instanceof Filter.Not not) {
-                all.add(matching(not.part()), Occur.MUST_NOT);
-            } else {
-                all.add(of(part, scores), scores ? Occur.MUST : Occur.FILTER);
-                confined = true;
-            }
-        }
-        return confined
-                ? all.build()
-                : all.add(type.allDocuments(), Occur.FILTER).build();
-    }
-
-    private static boolean isOnWords(Filter filter) {
-        return filter instanceof Filter.Words
-                || filter instanceof Filter.Phrase
-                || filter instanceof Filter.WordLike
-                || filter instanceof Filter.WordRegex
-                || (filter instanceof Filter.Fuzzy fuzzy && fuzzy.field().role() == FieldRole.WORDS);
-    }
-
-    private Query condition(Filter filter) throws IOException {
-        if (filter instanceof Filter.All) {
-            return type.allDocuments();
-        } else if (filter instanceof Filter.None) {
-            return new MatchNoDocsQuery();
-        } else if (filter instanceof Filter.Exists exists) {
-            return new FieldExistsQuery(type.fieldName(exists.field()));
-        } else if (filter instanceof Filter.In in) {
-            return KeyQueries.in(type.fieldName(in.field()), in.field(), in.keys());
-        } else if (filter instanceof Filter.NotIn notIn) {
-            return KeyQueries.notIn(type.fieldName(notIn.field()), notIn.field(), notIn.keys(), deadline);
-        } else if (filter instanceof Filter.Range range) {
-            return KeyQueries.range(
-                    type.fieldName(range.field()),
-                    range.field(),
-                    range.keys(),
-                    snapshot.searcher().getIndexReader());
-        } else if (filter instanceof Filter.Text text) {
-            return new StringPredicateQueries(snapshot, deadline)
-                    .query(type.fieldName(text.field()), text.field(), text.test());
-        } else if (filter instanceof Filter.Fuzzy fuzzy) {
-            // The usual rewrite keeps only the fifty nearest values.
-            return new FuzzyQuery(
-                    new Term(type.fieldName(fuzzy.field()), fuzzy.word()),
-                    fuzzy.edits(),
-                    0,
-                    FuzzyQuery.defaultMaxExpansions,
-                    true,
-                    MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE);
-        } else if (filter instanceof Filter.Within within) {
-            return LatLonPoint.newDistanceQuery(
-                    type.fieldName(within.field()), within.latitude(), within.longitude(), within.meters());
-        }
-        if (!(((Filter.Native) filter).query() instanceof NativeQuery own)) {
-            throw new InvalidQueryException("These criteria were written for an engine other than the embedded one.");
-        }
-        return new BooleanQuery.Builder()
-                .add(own.create(target.schema().name(), this::name), Occur.FILTER)
-                .add(type.allDocuments(), Occur.FILTER)
-                .build();
+    Query scoring(Filter filter) {
+        return filter.accept(new Translation(true));
     }
 
     private String name(String property, @Nullable FieldRole wanted) {
@@ -158,5 +70,148 @@ final class FilterQueries {
                 schema.knownPaths().contains(property)
                         ? problem + " Add " + (wanted == null ? "@Keyword" : "@FullText") + " to it."
                         : problem + NearestName.hint(property, schema.knownPaths()));
+    }
+
+    private final class Translation implements Filter.Visitor<Query> {
+
+        private final boolean scores;
+
+        Translation(boolean scores) {
+            this.scores = scores;
+        }
+
+        @Override
+        public Query all(Filter.All filter) {
+            return condition(type.allDocuments());
+        }
+
+        @Override
+        public Query none(Filter.None filter) {
+            return condition(new MatchNoDocsQuery());
+        }
+
+        @Override
+        public Query and(Filter.And filter) {
+            return allOf(filter.parts());
+        }
+
+        @Override
+        public Query or(Filter.Or filter) {
+            BooleanQuery.Builder any = new BooleanQuery.Builder();
+            for (Filter part : filter.parts()) {
+                any.add(part.accept(this), Occur.SHOULD);
+            }
+            return any.build();
+        }
+
+        @Override
+        public Query not(Filter.Not filter) {
+            return allOf(List.of(filter));
+        }
+
+        @Override
+        public Query preferring(Filter.Preferring filter) {
+            return new BooleanQuery.Builder()
+                    .add(filter.required().accept(this), Occur.MUST)
+                    .add(filter.preferred().accept(this), Occur.SHOULD)
+                    .build();
+        }
+
+        @Override
+        public Query boosted(Filter.Boosted filter) {
+            return new BoostQuery(filter.part().accept(this), filter.boost());
+        }
+
+        @Override
+        public Query exists(Filter.Exists filter) {
+            return condition(new FieldExistsQuery(type.fieldName(filter.field())));
+        }
+
+        @Override
+        public Query in(Filter.In filter) {
+            return condition(KeyQueries.in(type.fieldName(filter.field()), filter.field(), filter.keys()));
+        }
+
+        @Override
+        public Query notIn(Filter.NotIn filter) {
+            return condition(KeyQueries.notIn(type.fieldName(filter.field()), filter.field(), filter.keys(), deadline));
+        }
+
+        @Override
+        public Query range(Filter.Range filter) {
+            IndexReader reader = snapshot.searcher().getIndexReader();
+            return reading(
+                    () -> KeyQueries.range(type.fieldName(filter.field()), filter.field(), filter.keys(), reader));
+        }
+
+        @Override
+        public Query text(Filter.Text filter) {
+            return reading(() -> new StringPredicateQueries(snapshot, deadline)
+                    .query(type.fieldName(filter.field()), filter.field(), filter.test()));
+        }
+
+        @Override
+        public Query fuzzyValue(Filter.FuzzyValue filter) {
+            // The usual rewrite keeps only the fifty nearest values.
+            return condition(new FuzzyQuery(
+                    new Term(type.fieldName(filter.field()), filter.key()),
+                    filter.edits(),
+                    FuzzyQuery.defaultPrefixLength,
+                    FuzzyQuery.defaultMaxExpansions,
+                    FuzzyQuery.defaultTranspositions,
+                    MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE));
+        }
+
+        @Override
+        public Query within(Filter.Within filter) {
+            return condition(LatLonPoint.newDistanceQuery(
+                    type.fieldName(filter.field()), filter.latitude(), filter.longitude(), filter.meters()));
+        }
+
+        @Override
+        public Query nativeQuery(Filter.Native filter) {
+            if (!(filter.query() instanceof NativeQuery own)) {
+                throw new InvalidQueryException(
+                        "These criteria were written for an engine other than the embedded one.");
+            }
+            return condition(new BooleanQuery.Builder()
+                    .add(own.create(target.schema().name(), FilterQueries.this::name), Occur.FILTER)
+                    .add(type.allDocuments(), Occur.FILTER)
+                    .build());
+        }
+
+        @Override
+        public Query onWords(Filter.OnWords filter) {
+            return words.get().of(target, filter);
+        }
+
+        private Query allOf(List<Filter> parts) {
+            BooleanQuery.Builder all = new BooleanQuery.Builder();
+            boolean confined = false;
+            for (Filter part : parts) {
+                if (part instanceof Filter.Not not) {
+                    all.add(matching(not.part()), Occur.MUST_NOT);
+                } else {
+                    all.add(part.accept(this), scores ? Occur.MUST : Occur.FILTER);
+                    confined = true;
+                }
+            }
+            return confined
+                    ? all.build()
+                    : all.add(type.allDocuments(), Occur.FILTER).build();
+        }
+
+        private Query condition(Query query) {
+            return scores ? new ConstantScoreQuery(query) : query;
+        }
+
+        /** Makes a condition whose query depends on what the index holds. */
+        private Query reading(IOSupplier<Query> query) {
+            try {
+                return condition(query.get());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

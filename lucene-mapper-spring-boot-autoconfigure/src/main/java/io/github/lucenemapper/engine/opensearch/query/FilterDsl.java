@@ -6,10 +6,11 @@ import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
 import java.util.List;
+import java.util.Objects;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the filters of one type into queries, which score as {@link Filter} says. */
-final class FilterDsl {
+final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     private final AnalyzedSchema type;
     private final KeyDsl keys;
@@ -22,26 +23,94 @@ final class FilterDsl {
     }
 
     ObjectNode of(Filter filter) {
-        if (filter instanceof Filter.And and) {
-            return all(and.parts());
-        } else if (filter instanceof Filter.Not) {
-            return all(List.of(filter));
-        } else if (filter instanceof Filter.Or or) {
-            return QueryDsl.anyOf(or.parts().stream().map(this::of).toList());
-        } else if (filter instanceof Filter.Preferring preferring) {
-            return QueryDsl.preferring(of(preferring.required()), of(preferring.preferred()));
-        } else if (filter instanceof Filter.Boosted boosted) {
-            return QueryDsl.boosted(of(boosted.part()), boosted.boost());
-        } else if (filter instanceof Filter.All) {
-            return QueryDsl.all();
-        } else if (filter instanceof Filter.None) {
-            return QueryDsl.none();
-        }
-        ObjectNode onWords = words.of(type.schema(), filter);
-        return onWords != null ? onWords : QueryDsl.constant(condition(filter), 1);
+        return filter.accept(this);
     }
 
-    private ObjectNode all(List<Filter> parts) {
+    @Override
+    public ObjectNode all(Filter.All filter) {
+        return QueryDsl.all();
+    }
+
+    @Override
+    public ObjectNode none(Filter.None filter) {
+        return QueryDsl.none();
+    }
+
+    @Override
+    public ObjectNode and(Filter.And filter) {
+        return allOf(filter.parts());
+    }
+
+    @Override
+    public ObjectNode or(Filter.Or filter) {
+        return QueryDsl.anyOf(filter.parts().stream().map(this::of).toList());
+    }
+
+    @Override
+    public ObjectNode not(Filter.Not filter) {
+        return allOf(List.of(filter));
+    }
+
+    @Override
+    public ObjectNode preferring(Filter.Preferring filter) {
+        return QueryDsl.preferring(of(filter.required()), of(filter.preferred()));
+    }
+
+    @Override
+    public ObjectNode boosted(Filter.Boosted filter) {
+        return QueryDsl.boosted(of(filter.part()), filter.boost());
+    }
+
+    @Override
+    public ObjectNode exists(Filter.Exists filter) {
+        return condition(QueryDsl.exists(type.name(filter.field())));
+    }
+
+    @Override
+    public ObjectNode in(Filter.In filter) {
+        return condition(QueryDsl.terms(type.name(filter.field()), filter.keys()));
+    }
+
+    @Override
+    public ObjectNode notIn(Filter.NotIn filter) {
+        return condition(keys.notIn(type.name(filter.field()), filter.field(), filter.keys()));
+    }
+
+    @Override
+    public ObjectNode range(Filter.Range filter) {
+        return condition(keys.range(type.name(filter.field()), filter.keys()));
+    }
+
+    @Override
+    public ObjectNode text(Filter.Text filter) {
+        return condition(keys.text(filter.field(), filter.test()));
+    }
+
+    @Override
+    public ObjectNode fuzzyValue(Filter.FuzzyValue filter) {
+        return condition(QueryDsl.fuzzy(type.name(filter.field()), filter.key(), filter.edits()));
+    }
+
+    @Override
+    public ObjectNode within(Filter.Within filter) {
+        // OpenSearch refuses a distance of zero.
+        ObjectNode circle = Json.object().put("distance", Math.max(filter.meters(), Double.MIN_NORMAL));
+        circle.putArray(type.name(filter.field())).add(filter.longitude()).add(filter.latitude());
+        return condition(Json.object("geo_distance", circle));
+    }
+
+    @Override
+    public ObjectNode nativeQuery(Filter.Native filter) {
+        throw new InvalidQueryException("LuceneCriteria builds a query for the embedded index, and lucene.engine is "
+                + "opensearch. Use Criteria or syntax(...), which work on both.");
+    }
+
+    @Override
+    public ObjectNode onWords(Filter.OnWords filter) {
+        return Objects.requireNonNull(words.of(type.schema(), filter));
+    }
+
+    private ObjectNode allOf(List<Filter> parts) {
         ObjectNode clauses = Json.object();
         for (Filter part : parts) {
             if (part instanceof Filter.Not not) {
@@ -54,26 +123,7 @@ final class FilterDsl {
         return QueryDsl.bool(clauses.has("must") ? clauses : clauses.set("filter", QueryDsl.all()));
     }
 
-    private ObjectNode condition(Filter filter) {
-        if (filter instanceof Filter.Exists exists) {
-            return QueryDsl.exists(type.name(exists.field()));
-        } else if (filter instanceof Filter.In in) {
-            return QueryDsl.terms(type.name(in.field()), in.keys());
-        } else if (filter instanceof Filter.NotIn notIn) {
-            return keys.notIn(type.name(notIn.field()), notIn.field(), notIn.keys());
-        } else if (filter instanceof Filter.Range range) {
-            return keys.range(type.name(range.field()), range.keys());
-        } else if (filter instanceof Filter.Text text) {
-            return keys.text(text.field(), text.test());
-        } else if (filter instanceof Filter.Fuzzy fuzzy) {
-            return QueryDsl.fuzzy(type.name(fuzzy.field()), fuzzy.word(), fuzzy.edits());
-        } else if (filter instanceof Filter.Within within) {
-            // OpenSearch refuses a distance of zero.
-            ObjectNode circle = Json.object().put("distance", Math.max(within.meters(), Double.MIN_NORMAL));
-            circle.putArray(type.name(within.field())).add(within.longitude()).add(within.latitude());
-            return Json.object("geo_distance", circle);
-        }
-        throw new InvalidQueryException("LuceneCriteria builds a query for the embedded index, and lucene.engine is "
-                + "opensearch. Use Criteria or syntax(...), which work on both.");
+    private static ObjectNode condition(ObjectNode query) {
+        return QueryDsl.constant(query, 1);
     }
 }
