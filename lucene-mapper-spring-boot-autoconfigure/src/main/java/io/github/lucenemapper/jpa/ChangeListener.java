@@ -1,6 +1,7 @@
 package io.github.lucenemapper.jpa;
 
 import java.util.List;
+import org.hibernate.engine.spi.CollectionEntry;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.event.service.spi.EventListenerRegistry;
@@ -8,6 +9,7 @@ import org.hibernate.event.spi.AbstractCollectionEvent;
 import org.hibernate.event.spi.AbstractDatabaseOperationEvent;
 import org.hibernate.event.spi.EventType;
 import org.hibernate.event.spi.PostUpdateEvent;
+import org.hibernate.event.spi.PreCollectionRecreateEvent;
 import org.hibernate.event.spi.PreUpdateEvent;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
@@ -93,25 +95,42 @@ final class ChangeListener {
 
     private void changing(AbstractCollectionEvent event, boolean mayLoseElements) {
         Object id = event.getAffectedOwnerIdOrNull();
-        CollectionPersister collection = event.getCollectionPersister();
         List<Dependency> dependencies = unit.dependencies().on(event.getAffectedOwnerEntityName());
         SharedSessionContractImplementor session = dependencies.isEmpty() ? null : sessionOf(event);
-        if (session == null || id == null || collection == null) {
+        if (session == null || id == null) {
             return;
         }
-        String path = collection
-                .getRole()
-                .substring(collection.getOwnerEntityPersister().getEntityName().length() + 1);
+        String path = pathOf(event, session);
         for (Dependency dependency : dependencies) {
             AssociationLink link = dependency.link();
-            boolean moves = link != null && link.backPaths().contains(path);
+            boolean moves = link != null && (path == null || link.backPaths().contains(path));
             if (link != null && moves && mayLoseElements) {
                 lookUpParents(dependency, link, id, session);
             }
-            if (moves || dependency.reads(path)) {
+            if (moves || path == null || dependency.reads(path)) {
                 unit.changes(session).add(dependency, id);
             }
         }
+    }
+
+    /**
+     * Returns the collection's attribute in its owner, or null if it may be any. Hibernate 7.2 does not put it in the
+     * event, so it comes from the session.
+     */
+    private static @Nullable String pathOf(AbstractCollectionEvent event, SharedSessionContractImplementor session) {
+        CollectionEntry entry = event.getCollection() == null
+                ? null
+                : session.getPersistenceContextInternal().getCollectionEntry(event.getCollection());
+        if (entry == null) {
+            return null;
+        }
+        CollectionPersister collection =
+                event instanceof PreCollectionRecreateEvent ? entry.getCurrentPersister() : entry.getLoadedPersister();
+        if (collection == null) {
+            return null;
+        }
+        String owner = collection.getOwnerEntityPersister().getEntityName();
+        return collection.getRole().substring(owner.length() + 1);
     }
 
     /** Adds the parents that an entity has now, since no query will find them once it has left them. */
