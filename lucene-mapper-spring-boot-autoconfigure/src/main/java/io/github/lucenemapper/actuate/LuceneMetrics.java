@@ -1,6 +1,5 @@
 package io.github.lucenemapper.actuate;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
@@ -46,7 +45,7 @@ public final class LuceneMetrics implements MeterBinder {
         List<MultiGauge.Row<?>> rows = new ArrayList<>();
         for (TypeSchema schema : engine.types()) {
             String name = schema.name();
-            if (!TypeRegistry.isHidden(schema)) {
+            if (!schema.isHidden()) {
                 rows.add(MultiGauge.Row.of(Tags.of("type", name), engine, it -> count(it, name)));
             }
         }

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.actuate;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
@@ -41,7 +40,7 @@ final class Observations {
     }
 
     private static String nameOf(Stream<TypeSchema> types) {
-        List<String> names = types.filter(schema -> !TypeRegistry.isHidden(schema))
+        List<String> names = types.filter(schema -> !schema.isHidden())
                 .map(TypeSchema::name)
                 .distinct()
                 .limit(2)

@@ -2,6 +2,7 @@ package io.github.lucenemapper.autoconfigure;
 
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
@@ -26,13 +27,13 @@ public final class LuceneAutoConfiguration {
     }
 
     @Bean
-    TypeRegistry luceneMapperTypes(
+    MappedIndex luceneMapperIndex(
             Engine engine, Mappings mappings, LuceneProperties properties, ApplicationContext context) {
-        return new TypeRegistry(
+        return MappedIndex.of(
                 engine,
                 mappings,
                 ApplicationTypes.sources(context),
-                new TypeRegistry.Settings(
+                new MappedIndex.Settings(
                         properties.getOnMappingChange() == LuceneProperties.OnMappingChange.MIGRATE,
                         properties.getLimits().getObjectSize().toBytes(),
                         Objects.requireNonNullElse(
@@ -40,14 +41,19 @@ public final class LuceneAutoConfiguration {
     }
 
     @Bean
+    TypeRegistry luceneMapperTypes(MappedIndex index) {
+        return index.types();
+    }
+
+    @Bean
     @ConditionalOnMissingBean
-    LuceneTemplate luceneTemplate(TypeRegistry types, LuceneProperties properties) {
-        return new DefaultLuceneTemplate(types, properties.getLimits().forSearches());
+    LuceneTemplate luceneTemplate(MappedIndex index, LuceneProperties properties) {
+        return new DefaultLuceneTemplate(index, properties.getLimits().forSearches());
     }
 
     /** Runs once every bean exists, because a migration may need the application's sources. */
     @Bean
-    SmartInitializingSingleton luceneMapperStart(TypeRegistry types, ApplicationContext context) {
-        return () -> types.start(ApplicationTypes.declared(context));
+    SmartInitializingSingleton luceneMapperStart(MappedIndex index, ApplicationContext context) {
+        return () -> index.start(ApplicationTypes.declared(context));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.autoconfigure;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.jpa.JpaFeeder;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;
@@ -21,17 +21,17 @@ import org.springframework.util.function.SingletonSupplier;
         after = LuceneAutoConfiguration.class,
         afterName = "org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration")
 @ConditionalOnClass({EntityManagerFactory.class, SessionFactoryImplementor.class, EntityManagerFactoryUtils.class})
-@ConditionalOnBean({EntityManagerFactory.class, TypeRegistry.class})
+@ConditionalOnBean({EntityManagerFactory.class, MappedIndex.class})
 @Internal
 public final class LuceneJpaAutoConfiguration {
 
     @Bean
     JpaFeeder luceneMapperJpaFeeder(
-            ObjectProvider<TypeRegistry> registry,
+            ObjectProvider<MappedIndex> index,
             ObjectProvider<LuceneTemplate> template,
             ObjectProvider<EntityManagerFactory> factories) {
         return new JpaFeeder(
-                SingletonSupplier.of(registry::getObject)::obtain,
+                SingletonSupplier.of(index::getObject)::obtain,
                 () -> template.getObject().admin(),
                 () -> factories.stream().toList());
     }
@@ -44,8 +44,8 @@ public final class LuceneJpaAutoConfiguration {
             public Object postProcessAfterInitialization(Object bean, String name) {
                 if (bean instanceof EntityManagerFactory factory
                         && beans.getBean(JpaFeeder.class).follow(factory)) {
-                    for (String registry : beans.getBeanNamesForType(TypeRegistry.class, false, false)) {
-                        beans.registerDependentBean(registry, name);
+                    for (String index : beans.getBeanNamesForType(MappedIndex.class, false, false)) {
+                        beans.registerDependentBean(index, name);
                     }
                 }
                 return bean;

@@ -3,28 +3,30 @@ package io.github.lucenemapper.core;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.admin.DefaultIndexAdmin;
-import io.github.lucenemapper.core.search.IdLookup;
+import io.github.lucenemapper.core.gateway.RowGateway;
+import io.github.lucenemapper.core.gateway.RowGateway.RowId;
 import io.github.lucenemapper.core.search.SearchFactory;
 import io.github.lucenemapper.core.types.TypeRegistry;
-import io.github.lucenemapper.core.write.BulkSave;
+import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.engine.Change;
-import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 
@@ -32,23 +34,27 @@ import org.springframework.dao.InvalidDataAccessApiUsageException;
 @Internal
 public final class DefaultLuceneTemplate implements LuceneTemplate {
 
+    private static final Log LOG = LogFactory.getLog(LuceneTemplate.class);
+
     private final TypeRegistry types;
-    private final Engine engine;
+    private final WritePipeline pipeline;
+    private final RowGateway gateway;
     private final SearchFactory searches;
     private final IndexAdmin admin;
 
-    public DefaultLuceneTemplate(TypeRegistry types, SearchLimits limits) {
-        this.types = types;
-        this.engine = types.engine();
-        this.searches = new SearchFactory(types, limits);
-        this.admin = new DefaultIndexAdmin(types);
+    public DefaultLuceneTemplate(MappedIndex index, SearchLimits limits) {
+        this.types = index.types();
+        this.pipeline = index.pipeline();
+        this.gateway = index.gateway();
+        this.searches = new SearchFactory(types, gateway, limits);
+        this.admin = new DefaultIndexAdmin(index.engine(), types, pipeline, gateway);
     }
 
     @Override
     public <T> T save(T object) {
         TypeModel<T> model = writableModel(object);
         T identified = model.withId(object);
-        engine.write(List.of(Change.put(types.row(model, identified))));
+        pipeline.write(List.of(Change.put(pipeline.row(model, identified))));
         return identified;
     }
 
@@ -59,7 +65,7 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
         for (T object : objects) {
             saved.add(toRow(object, rows.size() + 1L, rows::add));
         }
-        BulkSave.run(engine, "Saving objects", rows.size(), rows::forEach);
+        pipeline.writeAll(new Progress(LOG, "Saving objects", rows.size()), rows::forEach);
         return saved;
     }
 
@@ -67,10 +73,8 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
     public long saveAll(Stream<?> objects) {
         try (objects) {
             AtomicLong position = new AtomicLong();
-            return BulkSave.run(
-                    engine,
-                    "Saving objects",
-                    Progress.UNKNOWN,
+            return pipeline.writeAll(
+                    new Progress(LOG, "Saving objects", Progress.UNKNOWN),
                     sink -> objects.sequential().forEach(object -> toRow(object, position.incrementAndGet(), sink)));
         }
     }
@@ -82,7 +86,7 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
         try {
             TypeModel<T> model = writableModel(object);
             identified = model.withId(object);
-            row = types.row(model, identified);
+            row = pipeline.row(model, identified);
         } catch (InvalidDataAccessApiUsageException e) {
             throw new InvalidDataAccessApiUsageException(
                     "Cannot save object number " + position + ". " + e.getMessage(), e);
@@ -107,27 +111,18 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
 
     @Override
     public <T> List<T> findAllById(Iterable<?> ids, Class<T> type) {
-        List<Row> rows = new IdLookup(types, type).rows(ids);
-        float[] noScores = new float[rows.size()];
-        Arrays.fill(noScores, Float.NaN);
-        List<T> found = new ArrayList<>(rows.size());
-        for (Object object : types.objects(rows, noScores)) {
-            if (object != null) {
-                found.add(type.cast(object));
-            }
-        }
-        return found;
+        return searches.byId(type).objects(ids);
     }
 
     @Override
     public boolean existsById(Object id, Class<?> type) {
-        return !new IdLookup(types, type).rows(Collections.singletonList(id)).isEmpty();
+        return !searches.byId(type).rows(Collections.singletonList(id)).isEmpty();
     }
 
     @Override
     public long count(Class<?> type) {
         return types.subtypes(type).stream()
-                .mapToLong(model -> engine.count(model.schema()))
+                .mapToLong(model -> gateway.count(model.schema()))
                 .sum();
     }
 
@@ -138,12 +133,12 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
 
     @Override
     public void deleteAll(Iterable<?> objects) {
-        List<Change> changes = new ArrayList<>();
+        List<RowId> rows = new ArrayList<>();
         for (Object object : objects) {
             TypeModel<Object> model = writableModel(object);
-            changes.add(Change.delete(model.schema(), TypeRegistry.badInput(() -> model.idOf(object))));
+            rows.add(new RowId(model.schema(), BadInput.refusing(() -> model.idOf(object))));
         }
-        write(changes);
+        gateway.delete(rows);
     }
 
     @Override
@@ -153,21 +148,8 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
 
     @Override
     public void deleteAllById(Iterable<?> ids, Class<?> type) {
-        List<TypeModel<?>> models = writableSubtypes(type);
-        List<Change> changes = new ArrayList<>();
-        if (models.size() == 1) {
-            TypeModel<?> model = models.get(0);
-            ids.forEach(id -> changes.add(Change.delete(model.schema(), IdLookup.id(model, IdLookup.requireId(id)))));
-        } else {
-            new IdLookup(types, type).rows(ids).forEach(row -> changes.add(Change.delete(row.schema(), row.id())));
-        }
-        write(changes);
-    }
-
-    private void write(List<Change> changes) {
-        if (!changes.isEmpty()) {
-            engine.write(changes);
-        }
+        writableSubtypes(type);
+        gateway.delete(searches.byId(type).rowIds(ids));
     }
 
     @Override
@@ -177,14 +159,14 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
         List<Filter> filters = searches.filters(criteria, models);
         long deleted = 0;
         for (int i = 0; i < models.size(); i++) {
-            deleted += engine.deleteMatching(models.get(i).schema(), filters.get(i));
+            deleted += gateway.deleteMatching(models.get(i).schema(), filters.get(i));
         }
         return deleted;
     }
 
     @Override
     public void deleteAll(Class<?> type) {
-        writableSubtypes(type).forEach(model -> engine.deleteAll(model.schema()));
+        writableSubtypes(type).forEach(model -> gateway.deleteAll(model.schema()));
     }
 
     private List<TypeModel<?>> writableSubtypes(Class<?> type) {

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -31,18 +31,18 @@ final class IndexedUnit implements AutoCloseable {
     private final EntityManagerFactory bean;
     private final SessionFactoryImplementor factory;
     private final Map<Class<?>, EntityPersister> entities;
-    private final Supplier<TypeRegistry> registry;
+    private final Supplier<MappedIndex> index;
 
     /** A coordinator and its observer hold each other, and the session: nothing here may keep them alive. */
     private final Map<TransactionCoordinator, WeakReference<TransactionChanges>> transactions = new WeakHashMap<>();
 
     private volatile @Nullable Reconciler reconciler;
 
-    IndexedUnit(EntityManagerFactory bean, Map<Class<?>, EntityPersister> entities, Supplier<TypeRegistry> registry) {
+    IndexedUnit(EntityManagerFactory bean, Map<Class<?>, EntityPersister> entities, Supplier<MappedIndex> index) {
         this.bean = bean;
         this.factory = bean.unwrap(SessionFactoryImplementor.class);
         this.entities = entities;
-        this.registry = registry;
+        this.index = index;
     }
 
     void listen() {
@@ -93,29 +93,30 @@ final class IndexedUnit implements AutoCloseable {
     List<@Nullable Object> fetch(List<Row> rows, List<EntityPersister> types) {
         List<Object> ids = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            TypeModel<?> model = registry.get().mappings().model(types.get(i).getMappedClass());
+            TypeModel<?> model =
+                    index.get().types().mappings().model(types.get(i).getMappedClass());
             ids.add(model.keyOf(rows.get(i).id()));
         }
         return new HitLoader(this, types, ids).run(bean);
     }
 
-    /** It is made at first need, because the beans behind the registry may themselves depend on JPA. */
+    /** It is made at first need, because the beans behind the index may themselves depend on JPA. */
     Reconciler reconciler() {
         Reconciler current = reconciler;
         if (current != null) {
             return current;
         }
-        TypeRegistry types = registry.get();
+        MappedIndex mapped = index.get();
         Map<EntityPersister, TypeSchema> schemas = new LinkedHashMap<>();
         entities.forEach((type, entity) -> {
-            TypeModel<?> model = types.mappings().model(type);
+            TypeModel<?> model = mapped.types().mappings().model(type);
             SearchableEntities.checkId(entity, model);
             schemas.put(entity, model.schema());
         });
         synchronized (this) {
             current = reconciler;
             if (current == null) {
-                current = new Reconciler(factory, new Dependencies(schemas), types);
+                current = new Reconciler(factory, new Dependencies(schemas), mapped);
                 reconciler = current;
             }
             return current;

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.jpa;
 
 import io.github.lucenemapper.IndexAdmin;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.Feeder;
-import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;
@@ -32,7 +32,7 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
 
     private record Entity(IndexedUnit unit, EntityPersister persister) {}
 
-    private final Supplier<TypeRegistry> registry;
+    private final Supplier<MappedIndex> index;
     private final Supplier<IndexAdmin> admin;
     private final Supplier<List<EntityManagerFactory>> factories;
     private final List<IndexedUnit> units = new CopyOnWriteArrayList<>();
@@ -40,10 +40,8 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
     private volatile boolean foundAll;
 
     public JpaFeeder(
-            Supplier<TypeRegistry> registry,
-            Supplier<IndexAdmin> admin,
-            Supplier<List<EntityManagerFactory>> factories) {
-        this.registry = registry;
+            Supplier<MappedIndex> index, Supplier<IndexAdmin> admin, Supplier<List<EntityManagerFactory>> factories) {
+        this.index = index;
         this.admin = admin;
         this.factories = factories;
     }
@@ -57,7 +55,7 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
             Map<Class<?>, EntityPersister> fresh = new LinkedHashMap<>(entities);
             fresh.keySet().removeIf(type -> byClassName.containsKey(type.getName()));
             if (!fresh.isEmpty()) {
-                IndexedUnit unit = new IndexedUnit(factory, fresh, registry);
+                IndexedUnit unit = new IndexedUnit(factory, fresh, index);
                 Map<String, Entity> all = new LinkedHashMap<>(byClassName);
                 fresh.forEach((type, persister) -> all.put(type.getName(), new Entity(unit, persister)));
                 byClassName = all;

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
@@ -17,16 +17,16 @@ import org.springframework.beans.BeanUtils;
 /** The durable record of ids that are not settled yet, kept in the index as objects of a hidden type. */
 final class Notes {
 
-    private final TypeRegistry registry;
+    private final MappedIndex index;
 
-    Notes(TypeRegistry registry) {
-        this.registry = registry;
+    Notes(MappedIndex index) {
+        this.index = index;
     }
 
     /** Writes notes of the ids, and returns the notes' own ids. */
     List<String> write(StaleIds stale) {
         List<Change> changes = creations(stale);
-        registry.engine().write(changes);
+        index.pipeline().write(changes);
         return changes.stream().map(Change::id).toList();
     }
 
@@ -48,7 +48,7 @@ final class Notes {
 
     List<Note> all() {
         TypeModel<Note> model = model();
-        try (Stream<Row> rows = registry.engine().rows(model.schema())) {
+        try (Stream<Row> rows = index.gateway().rows(model.schema())) {
             return rows.map(row -> model.read(row, Float.NaN)).toList();
         }
     }
@@ -88,10 +88,10 @@ final class Notes {
     }
 
     private TypeModel<?> model(Dependency root) {
-        return registry.mappings().model(root.entity().getMappedClass());
+        return index.types().mappings().model(root.entity().getMappedClass());
     }
 
     private TypeModel<Note> model() {
-        return registry.model(Note.class);
+        return index.types().model(Note.class);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.UninterruptibleIo;
 import java.sql.Connection;
@@ -53,11 +53,11 @@ final class Reconciler implements AutoCloseable {
     private boolean unnoted;
     private @Nullable String problem;
 
-    Reconciler(SessionFactoryImplementor factory, Dependencies dependencies, TypeRegistry registry) {
+    Reconciler(SessionFactoryImplementor factory, Dependencies dependencies, MappedIndex index) {
         this.factory = factory;
         this.dependencies = dependencies;
-        boolean shared = registry.engine().isShared();
-        this.context = new ReindexPass.Context(registry, new Notes(registry), new IdLocks(), shared);
+        boolean shared = index.engine().isShared();
+        this.context = new ReindexPass.Context(index, new Notes(index), new IdLocks(), shared);
         background.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 

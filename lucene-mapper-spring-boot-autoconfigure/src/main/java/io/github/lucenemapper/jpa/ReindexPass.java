@@ -1,6 +1,6 @@
 package io.github.lucenemapper.jpa;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
@@ -27,7 +27,7 @@ final class ReindexPass {
     private static final int MAX_CHECKS = 5;
 
     /** What every pass has in common. {@code shared} says that other processes write to the same index. */
-    record Context(TypeRegistry registry, Notes notes, IdLocks locks, boolean shared) {}
+    record Context(MappedIndex index, Notes notes, IdLocks locks, boolean shared) {}
 
     /** The ids that could not be indexed, their new notes, and the first reason. */
     record Failure(StaleIds ids, List<String> notes, RuntimeException cause) {}
@@ -60,7 +60,7 @@ final class ReindexPass {
         closing.addAll(0, kept);
         closing.addAll(0, context.notes().creations(unconfirmed));
         if (!closing.isEmpty()) {
-            context.registry().engine().write(closing);
+            context.index().pipeline().write(closing);
         }
         return cause == null
                 ? null
@@ -75,7 +75,7 @@ final class ReindexPass {
                 dependency.link() == null ? ids : reader.owners(dependency.root(), dependency, ids)));
         List<Target> targets = new ArrayList<>();
         roots.forEach((root, ids) -> {
-            TypeModel<?> model = context.registry().model(root.entity().getMappedClass());
+            TypeModel<?> model = context.index().types().model(root.entity().getMappedClass());
             ids.forEach(id -> targets.add(new Target(root, model, id)));
         });
         return targets;
@@ -111,7 +111,7 @@ final class ReindexPass {
         List<Change> changes = read(batch);
         List<Change> all = new ArrayList<>(changes);
         all.addAll(closing);
-        context.registry().engine().write(all);
+        context.index().pipeline().write(all);
         if (context.shared()) {
             confirm(batch, changes);
         }
@@ -128,7 +128,7 @@ final class ReindexPass {
             if (contents(current).equals(contents(written))) {
                 return;
             }
-            context.registry().engine().write(current);
+            context.index().pipeline().write(current);
             written = current;
         }
         batch.forEach(target -> unconfirmed.add(target.root(), target.id()));
@@ -153,7 +153,7 @@ final class ReindexPass {
     private <T> Change change(TypeModel<T> model, Object id, @Nullable Object entity) {
         return entity == null
                 ? Change.delete(model.schema(), model.idOfKey(id))
-                : Change.put(context.registry().row(model, model.type().cast(entity)));
+                : Change.put(context.index().pipeline().row(model, model.type().cast(entity)));
     }
 
     private static List<Object> contents(List<Change> changes) {

@@ -82,6 +82,11 @@ public final class TypeSchema {
         return name;
     }
 
+    /** Tells whether the type is the library's own, which users never see. */
+    public boolean isHidden() {
+        return name().startsWith("$");
+    }
+
     public String className() {
         return className;
     }

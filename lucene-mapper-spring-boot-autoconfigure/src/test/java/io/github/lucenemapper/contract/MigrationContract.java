@@ -86,8 +86,7 @@ public abstract class MigrationContract extends EngineContract {
         template().save(DUNE);
         assertThat(template().search(Original.class).text("runs").count()).isZero();
         restart(new TestIndex.Options().analyzer("english"));
-        assertThat(index().types()
-                        .engine()
+        assertThat(index().engine()
                         .holds(index().types().mappings().model(Original.class).schema()))
                 .isTrue();
         assertThat(template().search(Original.class).text("runs").list(5)).containsExactly(DUNE);

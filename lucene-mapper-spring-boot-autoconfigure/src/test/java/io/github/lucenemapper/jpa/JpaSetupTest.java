@@ -10,7 +10,7 @@ import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneJpaAutoConfiguration;
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.jpa.shop.Country;
 import io.github.lucenemapper.jpa.shop.Notice;
 import jakarta.persistence.Entity;
@@ -72,7 +72,7 @@ class JpaSetupTest {
                             .eventListenerGroup_PRE_DELETE
                             .count())
                     .isZero();
-            assertThat(context.getBean(TypeRegistry.class).engine().types()).isEmpty();
+            assertThat(context.getBean(MappedIndex.class).engine().types()).isEmpty();
         });
         assertThat(Path.of("").toAbsolutePath().toFile().list()).containsExactlyInAnyOrderElementsOf(filesBefore);
     }

@@ -3,7 +3,7 @@ package io.github.lucenemapper.jpa;
 import static io.github.lucenemapper.jpa.DatabaseContract.assertIndexEqualsTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.jpa.DatabaseContract.Database;
 import io.github.lucenemapper.jpa.shop.Author;
@@ -167,12 +167,13 @@ class RestartTest {
             first.jdbc()
                     .sql("insert into notice (hidden, id, text) values (false, 1, 'abandoned'), (false, 2, 'open')")
                     .update();
-            TypeRegistry registry = first.bean(TypeRegistry.class);
+            MappedIndex index = first.bean(MappedIndex.class);
             for (Note note : List.of(
                     new Note("old", Instant.now().minus(Duration.ofHours(1)), "Notice", List.of("1")),
                     new Note("recent", Instant.now().minus(Duration.ofMinutes(9)), "Notice", List.of("2")))) {
-                registry.engine()
-                        .write(List.of(Change.put(registry.model(Note.class).write(note))));
+                index.engine()
+                        .write(List.of(
+                                Change.put(index.types().model(Note.class).write(note))));
             }
 
             try (RunningShop second =

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.jpa;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.jpa.shop.Shop;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -85,7 +85,7 @@ final class RunningShop implements AutoCloseable {
     }
 
     List<Note> notes() {
-        return new Notes(bean(TypeRegistry.class)).all();
+        return new Notes(bean(MappedIndex.class)).all();
     }
 
     @Override

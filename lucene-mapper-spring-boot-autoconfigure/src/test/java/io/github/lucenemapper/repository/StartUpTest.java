@@ -38,7 +38,7 @@ class StartUpTest {
         try (TestIndex index = TestIndex.in(folder)) {
             index.template().save(new Memo("1", "kept"));
             String schema = index.types().model(Memo.class).schema().toJson();
-            index.types().engine().register(TypeSchema.fromJson(schema.replace(Memo.class.getName(), "old.Memo")));
+            index.engine().register(TypeSchema.fromJson(schema.replace(Memo.class.getName(), "old.Memo")));
         }
 
         try (ConfigurableApplicationContext context =

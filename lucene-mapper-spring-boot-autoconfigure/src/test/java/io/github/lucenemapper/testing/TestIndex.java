@@ -4,6 +4,7 @@ import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
@@ -25,18 +26,18 @@ import java.util.function.Supplier;
 /** A template without Spring. */
 public final class TestIndex implements AutoCloseable {
 
-    private final TypeRegistry types;
+    private final MappedIndex index;
     private final LuceneTemplate template;
 
     private TestIndex(Engine engine, Options options) {
-        this.types = new TypeRegistry(
+        this.index = MappedIndex.of(
                 engine,
                 new Mappings(options.codecs),
                 new Sources(() -> options.feeders, options.sources),
-                new TypeRegistry.Settings(options.migrate, options.objectSize, options.classLoader));
-        this.template = new DefaultLuceneTemplate(types, options.limits);
+                new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));
+        this.template = new DefaultLuceneTemplate(index, options.limits);
         try {
-            types.start(options.declared);
+            index.start(options.declared);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
@@ -69,12 +70,16 @@ public final class TestIndex implements AutoCloseable {
     }
 
     public TypeRegistry types() {
-        return types;
+        return index.types();
+    }
+
+    public Engine engine() {
+        return index.engine();
     }
 
     @Override
     public void close() {
-        types.engine().close();
+        index.engine().close();
     }
 
     /** What an application would set or declare. */

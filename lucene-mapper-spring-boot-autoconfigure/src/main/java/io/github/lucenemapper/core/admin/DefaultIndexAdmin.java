@@ -2,9 +2,11 @@ package io.github.lucenemapper.core.admin;
 
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexStats;
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.core.write.RebuildRun;
+import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
@@ -31,13 +33,17 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     private static final Log LOG = LogFactory.getLog(IndexAdmin.class);
 
-    private final TypeRegistry types;
     private final Engine engine;
+    private final TypeRegistry types;
+    private final WritePipeline pipeline;
+    private final RowGateway gateway;
     private final Map<Progress, String> running = new ConcurrentHashMap<>();
 
-    public DefaultIndexAdmin(TypeRegistry types) {
+    public DefaultIndexAdmin(Engine engine, TypeRegistry types, WritePipeline pipeline, RowGateway gateway) {
+        this.engine = engine;
         this.types = types;
-        this.engine = types.engine();
+        this.pipeline = pipeline;
+        this.gateway = gateway;
     }
 
     @Override
@@ -81,7 +87,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
                 ? Progress.UNKNOWN
                 : sources.stream().mapToLong(Sources.Source::size).sum();
         Progress progress = new Progress(LOG, "Rebuilding " + name, total);
-        try (RebuildRun rebuilding = new RebuildRun(engine, progress)) {
+        try (RebuildRun rebuilding = pipeline.rebuild(progress)) {
             models.forEach(model -> rebuilding.include(model.schema()));
             running.put(progress, name);
             for (Sources.Source source : sources) {
@@ -110,16 +116,16 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     }
 
     private <T> Row row(TypeModel<T> model, Object object) {
-        return types.row(model, model.withId(model.type().cast(object)));
+        return pipeline.row(model, model.withId(model.type().cast(object)));
     }
 
     @Override
     public void clear() {
         for (TypeSchema schema : visibleTypes()) {
             if (types.reader(schema) == null) {
-                engine.drop(schema.name());
+                gateway.drop(schema);
             } else {
-                engine.deleteAll(schema);
+                gateway.deleteAll(schema);
             }
         }
     }
@@ -137,7 +143,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     @Override
     public long exportTo(Path jsonLines) {
         for (TypeSchema schema : visibleTypes()) {
-            if (!schema.unstoredProperties().isEmpty() && engine.count(schema) > 0) {
+            if (!schema.unstoredProperties().isEmpty() && gateway.count(schema) > 0) {
                 throw new InvalidDataAccessApiUsageException(
                         "Cannot export " + schema.name() + " whole: the index does not "
                                 + "store " + String.join(" or ", schema.unstoredProperties())
@@ -150,12 +156,12 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     @Override
     public long exportStoredValuesTo(Path jsonLines) {
-        return JsonLinesExport.write(engine, visibleTypes(), jsonLines);
+        return JsonLinesExport.write(gateway, visibleTypes(), jsonLines);
     }
 
     @Override
     public long importFrom(Path jsonLines) {
-        return new JsonLinesImport(types, jsonLines).run();
+        return new JsonLinesImport(types, pipeline, jsonLines).run();
     }
 
     @Override
@@ -163,7 +169,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
         Map<String, Long> counts = new HashMap<>();
         List<String> orphaned = new ArrayList<>();
         for (TypeSchema schema : visibleTypes()) {
-            long count = engine.count(schema);
+            long count = gateway.count(schema);
             boolean unread = types.reader(schema) == null;
             if (count > 0 || !unread) {
                 counts.put(schema.name(), count);
@@ -182,7 +188,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     private List<TypeSchema> visibleTypes() {
         return engine.types().stream()
-                .filter(schema -> !TypeRegistry.isHidden(schema))
+                .filter(schema -> !schema.isHidden())
                 .sorted(Comparator.comparing(TypeSchema::name))
                 .toList();
     }

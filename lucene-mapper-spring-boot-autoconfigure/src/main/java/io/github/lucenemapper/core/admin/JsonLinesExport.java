@@ -1,6 +1,6 @@
 package io.github.lucenemapper.core.admin;
 
-import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -34,16 +34,16 @@ final class JsonLinesExport {
 
     private JsonLinesExport() {}
 
-    static long write(Engine engine, List<TypeSchema> types, Path file) {
+    static long write(RowGateway gateway, List<TypeSchema> types, Path file) {
         Progress progress = new Progress(
                 LOG,
                 "Exporting to " + file,
-                types.stream().mapToLong(engine::count).sum());
+                types.stream().mapToLong(gateway::count).sum());
         Path partial = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".partial");
         try {
             Files.createDirectories(partial.toAbsolutePath().getParent());
             try {
-                write(engine, types, partial, progress);
+                write(gateway, types, partial, progress);
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
@@ -57,11 +57,12 @@ final class JsonLinesExport {
         return progress.finish();
     }
 
-    private static void write(Engine engine, List<TypeSchema> types, Path file, Progress progress) throws IOException {
+    private static void write(RowGateway gateway, List<TypeSchema> types, Path file, Progress progress)
+            throws IOException {
         try (FileOutputStream stream = new FileOutputStream(file.toFile());
                 OutputStream out = new BufferedOutputStream(stream)) {
             for (TypeSchema type : types) {
-                try (Stream<Row> rows = engine.rows(type)) {
+                try (Stream<Row> rows = gateway.rows(type)) {
                     for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                         out.write(JsonMapper.shared().writeValueAsBytes(line(each.next())));
                         out.write('\n');

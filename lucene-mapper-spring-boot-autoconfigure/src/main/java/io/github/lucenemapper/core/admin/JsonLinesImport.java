@@ -1,11 +1,10 @@
 package io.github.lucenemapper.core.admin;
 
 import io.github.lucenemapper.core.types.TypeRegistry;
-import io.github.lucenemapper.core.write.BulkSave;
+import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
-import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.Quoted;
@@ -38,11 +37,13 @@ final class JsonLinesImport {
     private static final int MAX_WARNINGS = 20;
 
     private final TypeRegistry types;
+    private final WritePipeline pipeline;
     private final Path file;
     private final Map<String, TypeModel<?>> models = new HashMap<>();
 
-    JsonLinesImport(TypeRegistry types, Path file) {
+    JsonLinesImport(TypeRegistry types, WritePipeline pipeline, Path file) {
         this.types = types;
+        this.pipeline = pipeline;
         this.file = file;
     }
 
@@ -61,7 +62,7 @@ final class JsonLinesImport {
         });
         unknown.forEach((problem, hint) -> LOG.warn(problem + hint + " Its values in " + file
                 + " are kept, but cannot be read or searched, and go when each object is next saved."));
-        return BulkSave.run(types.engine(), "Importing " + file, checked.count(), this::read);
+        return pipeline.writeAll(new Progress(LOG, "Importing " + file, checked.count()), this::read);
     }
 
     private void read(Consumer<Row> sink) {
@@ -94,7 +95,7 @@ final class JsonLinesImport {
             }
             TypeModel<?> model = models.computeIfAbsent(type, name -> model(name, text(record, JsonLinesExport.CLASS)));
             String id = text(record, JsonLinesExport.ID);
-            return types.checked(
+            return pipeline.checked(
                     id != null && types.isOwnedElsewhere(model.type())
                             ? RowJson.read(model.schema(), id, values)
                             : model.adopt(id, RowJson.byName(values)));
@@ -111,13 +112,8 @@ final class JsonLinesImport {
     }
 
     private TypeModel<?> model(String type, @Nullable String exportedClass) {
-        String className = types.engine().types().stream()
-                .filter(recorded -> recorded.name().equals(type) && types.reader(recorded) != null)
-                .map(TypeSchema::className)
-                .findAny()
-                .orElse(exportedClass);
-        TypeModel<?> model = types.reader(type, className, Object.class);
-        if (model == null || TypeRegistry.isHidden(model.schema())) {
+        TypeModel<?> model = types.reader(type, exportedClass);
+        if (model == null || model.schema().isHidden()) {
             throw new MappingException(
                     "no class of this application is mapped as " + Quoted.of(type) + ". Name the type in "
                             + "@Searchable(formerly) on the class that should read it, or remove its lines.");

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.core.search;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
@@ -38,7 +37,7 @@ final class HitAssembler<T> {
 
     private static final int STREAM_BATCH = 256;
 
-    private final TypeRegistry registry;
+    private final SearchFactory searches;
     private final Planner planner;
     private final SearchPlan plan;
     private final HitOptions<T> presentation;
@@ -46,8 +45,8 @@ final class HitAssembler<T> {
 
     /** Checks the projection and the properties to highlight. */
     HitAssembler(
-            TypeRegistry registry, SearchedTypes types, Planner planner, SearchPlan plan, HitOptions<T> presentation) {
-        this.registry = registry;
+            SearchFactory searches, SearchedTypes types, Planner planner, SearchPlan plan, HitOptions<T> presentation) {
+        this.searches = searches;
         this.planner = planner;
         this.plan = plan;
         this.presentation = presentation;
@@ -144,7 +143,7 @@ final class HitAssembler<T> {
             scores[rows.size()] = match.score();
             rows.add(match.row());
         }
-        return registry.objects(rows, scores);
+        return new ObjectLoader(searches.types()).load(rows, scores);
     }
 
     /** A row has the schema that was recorded, whose boosts may be older than the plan's. */
@@ -189,6 +188,6 @@ final class HitAssembler<T> {
     }
 
     private Searcher.Fragments highlighter(HighlightOptions options) {
-        return registry.engine().searcher().highlighter(plan, options);
+        return searches.gateway().searcher().highlighter(plan, options);
     }
 }

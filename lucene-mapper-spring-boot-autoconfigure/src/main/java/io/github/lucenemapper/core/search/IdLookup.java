@@ -1,11 +1,15 @@
 package io.github.lucenemapper.core.search;
 
+import io.github.lucenemapper.core.gateway.RowGateway;
+import io.github.lucenemapper.core.gateway.RowGateway.RowId;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +19,37 @@ import org.springframework.dao.IncorrectResultSizeDataAccessException;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.data.mapping.MappingException;
 
-/** Finds rows by id among a type and its subtypes. */
+/** Finds objects by id among a type and its subtypes. */
 @Internal
-public record IdLookup(TypeRegistry types, Class<?> type) {
+public record IdLookup<T>(TypeRegistry types, RowGateway gateway, Class<T> type) {
+
+    /** Returns the objects that exist, each once, in the order of the ids. */
+    public List<T> objects(Iterable<?> ids) {
+        List<Row> rows = rows(ids);
+        float[] noScores = new float[rows.size()];
+        Arrays.fill(noScores, Float.NaN);
+        List<T> found = new ArrayList<>(rows.size());
+        for (Object object : new ObjectLoader(types).load(rows, noScores)) {
+            if (object != null) {
+                found.add(type.cast(object));
+            }
+        }
+        return found;
+    }
+
+    /** Names the rows of the ids. It reads them only if they could be of several types. */
+    public List<RowId> rowIds(Iterable<?> ids) {
+        List<TypeModel<?>> models = types.subtypes(type);
+        if (models.size() != 1) {
+            return rows(ids).stream()
+                    .map(row -> new RowId(row.schema(), row.id()))
+                    .toList();
+        }
+        TypeModel<?> model = models.get(0);
+        List<RowId> named = new ArrayList<>();
+        ids.forEach(id -> named.add(new RowId(model.schema(), id(model, requireId(id)))));
+        return named;
+    }
 
     /** Returns the rows that exist, each once, in the order of the ids. */
     public List<Row> rows(Iterable<?> ids) {
@@ -34,7 +66,7 @@ public record IdLookup(TypeRegistry types, Class<?> type) {
                 }
             }
             Iterator<Integer> place = places.values().iterator();
-            for (Row row : types.engine().get(model.schema(), List.copyOf(places.keySet()))) {
+            for (Row row : gateway.get(model.schema(), List.copyOf(places.keySet()))) {
                 int i = place.next();
                 if (row != null) {
                     requireAlone(row, found[i]);
@@ -51,8 +83,8 @@ public record IdLookup(TypeRegistry types, Class<?> type) {
         return rows;
     }
 
-    public static String id(TypeModel<?> model, Object key) {
-        return TypeRegistry.badInput(() -> model.idOfKey(key));
+    private static String id(TypeModel<?> model, Object key) {
+        return BadInput.refusing(() -> model.idOfKey(key));
     }
 
     /** Subtypes may differ in the type of their id, and a key that cannot be a subtype's id is simply not among them. */
@@ -75,7 +107,7 @@ public record IdLookup(TypeRegistry types, Class<?> type) {
         }
     }
 
-    public static Object requireId(@Nullable Object id) {
+    private static Object requireId(@Nullable Object id) {
         if (id == null) {
             throw new InvalidDataAccessApiUsageException("The id is null. Pass the id of an object.");
         }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.search;
 
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.mapping.TypeModel;
@@ -13,13 +14,17 @@ import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import org.springframework.util.Assert;
 
-/** Starts searches, and resolves criteria for the writes that take them. */
+/** Starts searches and look-ups, and resolves criteria for the writes that take them. */
 @Internal
-public record SearchFactory(TypeRegistry types, SearchLimits limits) {
+public record SearchFactory(TypeRegistry types, RowGateway gateway, SearchLimits limits) {
 
     public <T> Search<T> of(Class<T> type) {
         Assert.notNull(type, "The type to search must not be null");
         return new DefaultSearch<>(this, type, SearchRequest.EVERYTHING, new HitOptions<>(type));
+    }
+
+    public <T> IdLookup<T> byId(Class<T> type) {
+        return new IdLookup<>(types, gateway, type);
     }
 
     /** Returns a filter for each of the models, which are in the order of their names. */

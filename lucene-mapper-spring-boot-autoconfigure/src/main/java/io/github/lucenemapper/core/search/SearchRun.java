@@ -1,6 +1,5 @@
 package io.github.lucenemapper.core.search;
 
-import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.Position;
@@ -45,18 +44,17 @@ final class SearchRun<T> {
     private final FacetAssembler facets;
 
     SearchRun(SearchFactory searches, Class<?> type, SearchRequest request, HitOptions<T> presentation) {
-        TypeRegistry registry = searches.types();
         window = searches.limits().pageWindow();
-        types = new SearchedTypes(registry.subtypes(type));
+        types = new SearchedTypes(searches.types().subtypes(type));
         searcher = types.models().isEmpty()
                 ? new EmptySearcher()
-                : registry.engine().searcher();
+                : searches.gateway().searcher();
         Object id = request.similarTo();
-        List<Row> found = id == null ? List.of() : new IdLookup(registry, type).rows(List.of(id));
+        List<Row> found = id == null ? List.of() : searches.byId(type).rows(List.of(id));
         Row similar = found.isEmpty() ? null : found.get(0);
         Planner planner = new Planner(types, searches.limits());
         plan = planner.plan(request, similar);
-        hits = new HitAssembler<>(registry, types, planner, plan, presentation);
+        hits = new HitAssembler<>(searches, types, planner, plan, presentation);
         facets = new FacetAssembler(searcher, planner, request, similar);
     }
 

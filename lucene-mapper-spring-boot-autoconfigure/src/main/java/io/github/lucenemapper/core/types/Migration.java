@@ -1,13 +1,14 @@
 package io.github.lucenemapper.core.types;
 
-import io.github.lucenemapper.core.write.BulkSave;
-import io.github.lucenemapper.core.write.ObjectSize;
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.write.RebuildRun;
+import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.SetupException;
@@ -24,22 +25,31 @@ import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.data.mapping.MappingException;
 
 /** Brings what the index holds for a class in line with the class's mapping of today. */
-final class Migration {
+@Internal
+public final class Migration {
 
     private static final Log LOG = LogFactory.getLog(Migration.class);
     private static final int ATTEMPTS = 5;
 
     private final Engine engine;
+    private final WritePipeline pipeline;
+    private final RowGateway gateway;
     private final Mappings mappings;
     private final Sources sources;
-    private final ObjectSize objectSize;
     private final boolean allowed;
 
-    Migration(Engine engine, Mappings mappings, Sources sources, ObjectSize objectSize, boolean allowed) {
+    public Migration(
+            Engine engine,
+            WritePipeline pipeline,
+            RowGateway gateway,
+            Mappings mappings,
+            Sources sources,
+            boolean allowed) {
         this.engine = engine;
+        this.pipeline = pipeline;
+        this.gateway = gateway;
         this.mappings = mappings;
         this.sources = sources;
-        this.objectSize = objectSize;
         this.allowed = allowed;
     }
 
@@ -75,7 +85,7 @@ final class Migration {
     }
 
     private void migrate(TypeModel<?> model, MappingChange change, boolean ownedElsewhere) {
-        long count = engine.count(change.before());
+        long count = gateway.count(change.before());
         requireAllowed(change, count);
         LOG.info(change.describe());
         try {
@@ -104,7 +114,7 @@ final class Migration {
         TypeSchema before = change.before();
         List<String> removed =
                 count == 0 ? List.of() : change.removedProperties(engine.removedProperties(before.name()));
-        try (RebuildRun rebuilding = new RebuildRun(engine, new Progress(LOG, "Migrating " + before.name(), count))) {
+        try (RebuildRun rebuilding = pipeline.rebuild(new Progress(LOG, "Migrating " + before.name(), count))) {
             rebuilding.include(model.schema(), before.name(), removed);
             forEachAdopted(model, change, rebuilding::add);
             rebuilding.commit();
@@ -121,7 +131,7 @@ final class Migration {
     private void forEachAdopted(TypeModel<?> model, MappingChange change, Consumer<Row> sink) {
         List<String> lacking = change.unstoredAndStillMapped();
         Set<String> ids = change.mayMergeIds() ? new HashSet<>() : null;
-        try (Stream<Row> rows = engine.rows(change.before())) {
+        try (Stream<Row> rows = gateway.rows(change.before())) {
             rows.forEach(stored -> {
                 if (!lacking.isEmpty()) {
                     throw new MappingException(
@@ -140,11 +150,11 @@ final class Migration {
 
     private <T> void rebuildFromSource(TypeModel<T> model, String replaces, Sources.Source source) {
         Progress progress = new Progress(LOG, "Loading " + model.schema().name() + " from its source", source.size());
-        try (RebuildRun rebuilding = new RebuildRun(engine, progress)) {
+        try (RebuildRun rebuilding = pipeline.rebuild(progress)) {
             rebuilding.include(model.schema(), replaces, List.of());
             try (Stream<?> objects = source.objects().get()) {
                 objects.sequential()
-                        .forEach(object -> rebuilding.add(objectSize.check(
+                        .forEach(object -> rebuilding.add(pipeline.checked(
                                 model.write(model.withId(model.type().cast(object))))));
             }
             rebuilding.commit();
@@ -156,7 +166,7 @@ final class Migration {
      * release late. An object under the new name is the newer one. After a crash, this simply runs again.
      */
     private void absorb(TypeModel<?> model, MappingChange change, boolean ownedElsewhere) {
-        long count = engine.count(change.before());
+        long count = gateway.count(change.before());
         requireAllowed(change, count);
         if (!ownedElsewhere) {
             try {
@@ -164,17 +174,15 @@ final class Migration {
             } catch (MappingException lack) {
                 throw cannotMigrate(change, lack);
             }
-            BulkSave.run(
-                    engine,
-                    "Migrating " + change.before().name(),
-                    count,
+            pipeline.writeAll(
+                    new Progress(LOG, "Migrating " + change.before().name(), count),
                     sink -> forEachAdopted(model, change, row -> {
-                        if (engine.get(model.schema(), List.of(row.id())).get(0) == null) {
+                        if (gateway.get(model.schema(), List.of(row.id())).get(0) == null) {
                             sink.accept(row);
                         }
                     }));
         }
-        engine.drop(change.before().name());
+        gateway.drop(change.before());
     }
 
     private static SetupException cannotMigrate(MappingChange change, MappingException lack) {

@@ -1,7 +1,6 @@
 package io.github.lucenemapper.core.write;
 
 import io.github.lucenemapper.schema.Row;
-import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /** The limit on one object, whose size is the UTF-8 length of its text plus a few bytes for each other value. */
-@Internal
-public record ObjectSize(long limit) {
+record ObjectSize(long limit) {
 
     private static final int MAX_BYTES_PER_CHAR = 3;
 
-    public Row check(Row row) {
+    Row check(Row row) {
         if (estimate(row) > limit / MAX_BYTES_PER_CHAR) {
             long size = sizeOf(Arrays.asList(row.values()), true);
             if (size > limit) {

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.core.write;
 
-import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -16,13 +15,13 @@ import java.util.stream.Collectors;
 @Internal
 public final class RebuildRun implements AutoCloseable {
 
-    private final Engine engine;
+    private final WritePipeline pipeline;
     private final Map<String, Loader> loaders = new ConcurrentHashMap<>();
     private final Progress progress;
     private final ParallelLoad load;
 
-    public RebuildRun(Engine engine, Progress progress) {
-        this.engine = engine;
+    RebuildRun(WritePipeline pipeline, Progress progress) {
+        this.pipeline = pipeline;
         this.progress = progress;
         this.load = new ParallelLoad(this::route, progress);
     }
@@ -30,7 +29,7 @@ public final class RebuildRun implements AutoCloseable {
     /** Includes a type, whose concurrent writes are kept from now on. Its rows may be added after this. */
     public void include(TypeSchema target, String replaces, List<String> removedProperties) {
         if (!loaders.containsKey(target.name())) {
-            loaders.put(target.name(), engine.rebuild(target, replaces, removedProperties));
+            loaders.put(target.name(), pipeline.openRebuild(target, replaces, removedProperties));
         }
     }
 
@@ -45,8 +44,7 @@ public final class RebuildRun implements AutoCloseable {
     private void route(List<Row> rows) {
         rows.stream()
                 .collect(Collectors.groupingBy(row -> row.schema().name()))
-                .forEach((name, ofType) ->
-                        Objects.requireNonNull(loaders.get(name)).put(ofType));
+                .forEach((name, ofType) -> pipeline.put(Objects.requireNonNull(loaders.get(name)), ofType));
     }
 
     /** Switches each type to its new content, and returns the number of rows. */

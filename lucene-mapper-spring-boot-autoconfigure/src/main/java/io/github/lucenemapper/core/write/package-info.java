@@ -1,4 +1,4 @@
-/** Takes objects and rows to the engine, singly and in bulk. */
+/** The one pipeline by which rows reach an engine, singly and in bulk. */
 @NullMarked
 package io.github.lucenemapper.core.write;
 

@@ -127,7 +127,8 @@ class NetworkFaultsTest {
     void requestsAreBoundedInBytes() {
         String megabyte = "x".repeat(1 << 20);
         TypeRegistry types = opened.get(0).types();
-        types.engine()
+        opened.get(0)
+                .engine()
                 .write(IntStream.range(0, 12)
                         .mapToObj(i -> Change.put(types.model(Blob.class).write(new Blob("b" + i, megabyte))))
                         .toList());
@@ -223,7 +224,7 @@ class NetworkFaultsTest {
 
     @Test
     void statusReportsAnUnreachableClusterAndRecovers() {
-        Engine engine = opened.get(0).types().engine();
+        Engine engine = opened.get(0).engine();
         gateway.handle(request -> Answer.LOST);
         assertThat(engine.status().problem()).contains("cannot be reached");
         gateway.handle(Gateway.Request::forward);

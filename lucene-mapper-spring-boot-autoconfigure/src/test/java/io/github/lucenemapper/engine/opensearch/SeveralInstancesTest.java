@@ -99,9 +99,7 @@ class SeveralInstancesTest {
     }
 
     private static Loader rebuild(TestIndex instance, Class<?> type) {
-        return instance.types()
-                .engine()
-                .rebuild(instance.types().mappings().model(type).schema(), "Item", List.of());
+        return instance.engine().rebuild(instance.types().mappings().model(type).schema(), "Item", List.of());
     }
 
     private static List<Row> rows(TestIndex instance, Stream<Item> items) {
@@ -261,7 +259,7 @@ class SeveralInstancesTest {
         TestServer.ask("DELETE", "/" + server.indexes().get(0));
         assertThatThrownBy(() -> index.template().save(new Item("1", 1))).hasMessageContaining("is missing");
         assertThatThrownBy(() -> all(index.template())).hasMessageContaining("is missing");
-        assertThat(index.types().engine().status().problem()).contains("is missing");
+        assertThat(index.engine().status().problem()).contains("is missing");
         assertThat(server.indexes()).isEmpty();
         index.template().admin().rebuild(Item.class, items(1, 2));
         assertThat(all(index.template())).containsExactly(new Item("i0", 2));

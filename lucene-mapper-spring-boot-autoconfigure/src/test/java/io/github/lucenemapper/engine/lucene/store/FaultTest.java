@@ -73,7 +73,7 @@ class FaultTest {
             LuceneTemplate template = index.template();
             Note.range(0, 10).forEach(template::save);
             assertThat(template.count(Note.class)).isEqualTo(10);
-            assertThat(index.types().engine().status().problem()).isNull();
+            assertThat(index.engine().status().problem()).isNull();
             logFull = !full.equals("index");
             indexFull = !full.equals("log");
 
@@ -84,7 +84,7 @@ class FaultTest {
                         .hasMessageContainingAll("No space left on device", "free some space");
             }
             assertThat(Note.all(template)).containsExactlyInAnyOrderElementsOf(Note.range(0, 10));
-            assertThat(index.types().engine().status().problem()).contains("No space left on device");
+            assertThat(index.engine().status().problem()).contains("No space left on device");
         }
         try (TestIndex index = TestIndex.in(folder)) {
             index.template().save(Note.of(99));

@@ -1,0 +1,41 @@
+package io.github.lucenemapper.core.types;
+
+import io.github.lucenemapper.core.gateway.RowGateway;
+import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.support.Internal;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+
+/** Prepares types before the application serves, so that no request waits for a migration or meets its failure. */
+@Internal
+public record TypeStartUp(Engine engine, TypeRegistry types, RowGateway gateway) {
+
+    private static final Log LOG = LogFactory.getLog(TypeStartUp.class);
+
+    public void run(Collection<Class<?>> declared) {
+        Stream.concat(declared.stream(), types.sources().types().stream())
+                .filter(TypeRegistry::isConcrete)
+                .forEach(types::model);
+        for (TypeSchema schema : List.copyOf(engine.types())) {
+            TypeModel<?> model = types.reader(schema);
+            if (model != null && !engine.holds(model.schema())) {
+                types.model(model.type());
+            }
+        }
+        engine.types().forEach(this::warnIfOrphaned);
+    }
+
+    private void warnIfOrphaned(TypeSchema schema) {
+        long count = schema.isHidden() || types.reader(schema) != null ? 0 : gateway.count(schema);
+        if (count > 0) {
+            LOG.warn("The index holds " + count + " orphaned objects of the type " + schema.name()
+                    + ", which no class reads (it was " + schema.className() + "). If the class was renamed, add "
+                    + "@Searchable(formerly = \"" + schema.name() + "\") to it.");
+        }
+    }
+}

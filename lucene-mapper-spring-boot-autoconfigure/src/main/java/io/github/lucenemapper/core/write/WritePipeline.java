@@ -1,0 +1,83 @@
+package io.github.lucenemapper.core.write;
+
+import io.github.lucenemapper.engine.Change;
+import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.engine.Loader;
+import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.support.BadInput;
+import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Progress;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Takes every row to the engine: those of saves, bulk loads, rebuilds, migrations, imports and feeders. Threads may share
+ * it. It has two stages.
+ *
+ * <ol>
+ *   <li>Each row is checked on the caller's thread, by {@link #row} or {@link #checked}, so that a refusal names one
+ *       object.
+ *   <li>Rows are gathered in batches, which reach the engine in {@link #write} or {@link #put} and nowhere else. Work that
+ *       is cheaper for many rows at once belongs there.
+ * </ol>
+ */
+@Internal
+public final class WritePipeline {
+
+    private final Engine engine;
+    private final ObjectSize objectSize;
+
+    /** {@code objectSize} is the most bytes in one object. */
+    public WritePipeline(Engine engine, long objectSize) {
+        this.engine = engine;
+        this.objectSize = new ObjectSize(objectSize);
+    }
+
+    /** Returns the checked row of an object that has its id. */
+    public <T> Row row(TypeModel<T> model, T object) {
+        return checked(BadInput.refusing(() -> model.write(object)));
+    }
+
+    /** Returns the row, unless it is too large. */
+    public Row checked(Row row) {
+        return objectSize.check(row);
+    }
+
+    /**
+     * Applies one batch in order. On return it is durable and visible. A feeder's batch may hold deletions too, since they
+     * must keep their place among its rows.
+     */
+    public void write(List<Change> changes) {
+        if (!changes.isEmpty()) {
+            engine.write(changes);
+        }
+    }
+
+    /**
+     * Saves any number of rows in constant memory, and returns their number. If the producer throws, the rows before that
+     * are saved all the same.
+     */
+    public long writeAll(Progress progress, Consumer<Consumer<Row>> producer) {
+        return new BulkSave(this, progress).run(producer);
+    }
+
+    /** Starts to replace the content of one or more types. The caller closes it. */
+    public RebuildRun rebuild(Progress progress) {
+        return new RebuildRun(this, progress);
+    }
+
+    Loader openLoad() {
+        return engine.load();
+    }
+
+    Loader openRebuild(TypeSchema target, String replaces, List<String> removedProperties) {
+        return engine.rebuild(target, replaces, removedProperties);
+    }
+
+    /** Hands one batch of a load or a rebuild to the engine, on a worker's thread. */
+    void put(Loader loader, List<Row> rows) {
+        loader.put(rows);
+    }
+}
