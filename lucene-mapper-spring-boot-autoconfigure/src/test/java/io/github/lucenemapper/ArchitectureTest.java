@@ -143,6 +143,7 @@ class ArchitectureTest {
     @Test
     void everyPackageIsNullMarked() {
         assertThat(LIBRARY.stream().map(JavaClass::getPackage).distinct())
+                .isNotEmpty()
                 .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
     }
 

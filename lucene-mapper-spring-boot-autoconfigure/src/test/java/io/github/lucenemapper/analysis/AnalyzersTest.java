@@ -93,9 +93,11 @@ class AnalyzersTest {
     @Test
     void noBuiltInAnalyzerMakesLuceneRefuseAText() throws IOException {
         Random random = Seeds.random("noBuiltInAnalyzerMakesLuceneRefuseAText");
-        for (String name : BuiltInAnalyzers.names().stream()
+        List<String> names = BuiltInAnalyzers.names().stream()
                 .filter(AnalyzersTest::isInThisRun)
-                .toList()) {
+                .toList();
+        assertThat(names).contains("standard", "english");
+        for (String name : names) {
             NamedAnalyzer analyzer = analyzers.get(name);
             for (Analyzer form : List.of(analyzer.index(), analyzer.words())) {
                 try (IndexWriter writer = new IndexWriter(

@@ -154,6 +154,7 @@ public abstract class HighlightingContract extends TextFixture {
                                 List.of(Soup.text(random, 3), Soup.text(random, 3)),
                                 null))
                         .toList());
+        int marked = 0;
         for (int i = 0; i < soupRounds(); i++) {
             String typed = Soup.text(random, 12);
             Search<Note> search = text(typed)
@@ -168,6 +169,7 @@ public abstract class HighlightingContract extends TextFixture {
             SearchPage<Note> page = search.page(PageRequest.of(0, 5));
             assertThat(search.count()).as(typed).isEqualTo(page.getTotalElements());
             for (SearchHit<Note> hit : page) {
+                marked += hit.highlights("body").toString().contains("<mark>") ? 1 : 0;
                 hit.highlights("title")
                         .forEach(fragment ->
                                 Soup.assertFragmentOf(List.of(hit.content().title()), fragment));
@@ -180,6 +182,7 @@ public abstract class HighlightingContract extends TextFixture {
             assertThat(search.suggest(3)).hasSizeLessThan(4);
             assertThat(page.didYouMean()).isNotEqualTo(Optional.of(typed));
         }
+        assertThat(marked).as("hits with a marked body").isPositive();
     }
 
     /** The number of random texts for each analyzer, which an engine on the network may lower. */

@@ -107,6 +107,7 @@ public abstract class PagingContract extends EngineContract {
         saveNotes(8);
 
         assertThat(notes().text("same").sort(Sort.by("id").descending()).hits(8))
+                .hasSize(8)
                 .containsExactlyInAnyOrderElementsOf(notes().text("same").hits(8))
                 .allMatch(hit -> hit.score() > 0);
         assertThat(notes().hits(8)).hasSize(8).allMatch(hit -> hit.score() == 0);

@@ -63,6 +63,7 @@ public abstract class RankingContract extends TextFixture {
         assertThat(everything.text("zebra").list(60)).hasSize(51).first().isInstanceOf(Article.class);
         assertThat(everything.text("the zebra").list(51))
                 .as("'the' is not rare among articles")
+                .hasSize(51)
                 .allMatch(hit -> hit.toString().contains("zebra"));
     }
 

@@ -114,6 +114,7 @@ public abstract class SuggestionsContract extends TextFixture {
         Search<Books.Book> search = template().search(Books.Book.class);
         assertThat(search.text("hary poter").typos().list(5))
                 .extracting(Books.Book::title)
+                .hasSize(5)
                 .allMatch(title -> title.contains("Harry Potter"));
         assertThat(search.text("hobit").page(PageRequest.of(0, 1)).didYouMean()).contains("hobbit");
         assertThat(search.text("hary poter").page(PageRequest.of(0, 1)).didYouMean())

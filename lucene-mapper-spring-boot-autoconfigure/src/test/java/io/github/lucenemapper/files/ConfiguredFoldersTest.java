@@ -52,6 +52,9 @@ class ConfiguredFoldersTest extends FolderFixture {
         FileSystemUtils.deleteRecursively(docs.resolve("moved"));
         eventually(() -> assertThat(all()).containsExactly("a.txt"));
 
+        assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .contains("lucene-folder-docs");
         stop();
         eventually(() -> assertThat(Thread.getAllStackTraces().keySet())
                 .extracting(Thread::getName)

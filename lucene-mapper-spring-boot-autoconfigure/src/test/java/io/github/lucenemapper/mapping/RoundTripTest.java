@@ -12,7 +12,9 @@ import io.github.lucenemapper.testing.Seeds;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
@@ -79,16 +81,19 @@ class RoundTripTest {
 
     @Test
     void everyValueHasAKeyThatFitsATerm() {
+        List<Object> keys = new ArrayList<>();
         samples("keys").map(model::write).forEach(row -> {
             for (FieldSchema field : model.schema().fields()) {
                 if (field.role() == FieldRole.EXACT || field.role() == FieldRole.PRESENCE) {
                     model.schema().forEachValue(field, row, value -> {
                         Object key = field.key(value);
+                        keys.add(key);
                         assertThat(key).isInstanceOf(field.numericKeys() ? Long.class : String.class);
                         assertThat(new BytesRef(key.toString()).utf8ToString()).isEqualTo(key.toString());
                     });
                 }
             }
         });
+        assertThat(keys).hasSizeGreaterThan(10_000);
     }
 }

@@ -37,8 +37,10 @@ class PagesTest {
 
     @Test
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        int links = 0;
         for (Path page : Stream.concat(pages().stream(), Stream.of(README)).toList()) {
             for (String link : matches(page, "]\\((?!https:)(\\S+?)\\)")) {
+                links++;
                 String[] parts = link.split("#");
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 assertThat(target).as(page + " links to " + link).exists();
@@ -52,6 +54,7 @@ class PagesTest {
                 }
             }
         }
+        assertThat(links).isGreaterThan(50);
     }
 
     private static Stream<String> keys(String prefix, Class<?> group) {
@@ -67,7 +70,10 @@ class PagesTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(DOCS)) {
-            return files.filter(file -> file.toString().endsWith(".md")).toList();
+            List<Path> pages =
+                    files.filter(file -> file.toString().endsWith(".md")).toList();
+            assertThat(pages).isNotEmpty();
+            return pages;
         }
     }
 

@@ -132,13 +132,16 @@ class BookFileTest {
 
     @Test
     void bookWithNoIdGetsTheSameOneEachTime() {
+        var again = read("authors;title;year\nJane Austen;Emma;1815\n", "UTF-8")
+                .books()
+                .keySet();
+
+        assertThat(again).hasSize(1);
         assertThat(read("title,authors\nEmma,Jane Austen\nEmma,Someone Else\n", "UTF-8")
                         .books()
                         .keySet())
                 .hasSize(2)
-                .containsAll(read("authors;title;year\nJane Austen;Emma;1815\n", "UTF-8")
-                        .books()
-                        .keySet());
+                .containsAll(again);
     }
 
     private static BookFile read(String csv, String encoding) {

@@ -164,9 +164,10 @@ class OpenSearchLimitsTest {
 
     @Test
     void analyzerBeansWorkAndTheirTermsMayHoldAnyCharacter() {
-        template.saveAll(
+        List<Coded> saved = template.saveAll(
                 List.of(new Coded("1", "a b|c"), new Coded("2", "a"), new Coded("3", "`"), new Coded("4", "x|7")));
-        for (Coded coded : template.search(Coded.class).list(9)) {
+        assertThat(template.search(Coded.class).list(9)).hasSize(4).containsExactlyInAnyOrderElementsOf(saved);
+        for (Coded coded : saved) {
             assertThat(template.search(Coded.class)
                             .filter(where("code").matchesWords(coded.code()))
                             .list(9))

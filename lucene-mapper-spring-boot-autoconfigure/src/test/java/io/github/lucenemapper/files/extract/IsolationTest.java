@@ -11,6 +11,7 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jdk.jfr.Recording;
@@ -55,7 +56,9 @@ class IsolationTest {
                 Stream<Path> files = Files.list(samples)) {
             recording.enable("jdk.ProcessStart");
             recording.start();
-            for (Path file : Stream.concat(files, Stream.of(scan)).toList()) {
+            List<Path> all = Stream.concat(files, Stream.of(scan)).toList();
+            assertThat(all).hasSizeGreaterThan(10);
+            for (Path file : all) {
                 if (!file.toString().contains("protected")) {
                     extractor.extract(file, file.getFileName().toString(), null);
                 }

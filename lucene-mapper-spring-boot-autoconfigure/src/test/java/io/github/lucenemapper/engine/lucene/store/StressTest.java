@@ -75,6 +75,9 @@ class StressTest {
             for (Future<Void> done : threads.invokeAll(work)) {
                 done.get();
             }
+            assertThat(libraryThreads())
+                    .as("the threads that must end with the index")
+                    .anyMatch(thread -> !threadsBefore.contains(thread));
             assertThat(readers).filteredOn(reader -> reader.getRefCount() > 0).hasSizeLessThanOrEqualTo(1);
         } finally {
             threads.shutdown();
