@@ -1,5 +1,6 @@
 package io.github.lucenemapper.actuate;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
@@ -36,6 +37,16 @@ final class ObservedEngine implements Engine {
     }
 
     @Override
+    public IndexFormat format(TypeSchema schema) {
+        return engine.format(schema);
+    }
+
+    @Override
+    public boolean isOutdated(TypeSchema schema) {
+        return engine.isOutdated(schema);
+    }
+
+    @Override
     public void register(TypeSchema schema) {
         engine.register(schema);
         typesChanged();
@@ -59,9 +70,9 @@ final class ObservedEngine implements Engine {
     }
 
     @Override
-    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
+    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format) {
         return new ObservedLoader(
-                () -> engine.rebuild(target, replaces, removedProperties),
+                () -> engine.rebuild(target, replaces, removedProperties, format),
                 observations.admin("rebuild", Stream.of(target)),
                 this::typesChanged);
     }

@@ -26,6 +26,12 @@ public interface Engine extends AutoCloseable {
     /** Tells whether the catalog has this type with the same fingerprint and the same index-time analysis. */
     boolean holds(TypeSchema schema);
 
+    /** Returns the format that a type which the engine {@link #holds} is indexed in. It is cheap enough for each search. */
+    IndexFormat format(TypeSchema schema);
+
+    /** Tells whether a recorded type, or any row of it, is indexed in an older format than the current one. */
+    boolean isOutdated(TypeSchema schema);
+
     /**
      * Durably records a type that is new to the catalog. For a type that it {@link #holds}, it records what the
      * fingerprint leaves out, such as the class name.
@@ -50,7 +56,12 @@ public interface Engine extends AutoCloseable {
      * @param removedProperties what {@link #removedProperties} returns afterwards
      * @throws ConcurrencyFailureException if the type is being rebuilt already
      */
-    Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties);
+    Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format);
+
+    /** Starts a rebuild in the current format. */
+    default Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
+        return rebuild(target, replaces, removedProperties, IndexFormat.CURRENT);
+    }
 
     /** Deletes the matching rows, with the promises of {@link #write}, and returns their number. */
     long deleteMatching(TypeSchema schema, Filter filter);

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.testing;
 
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.engine.Loader;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.analysis.Analyzers;
@@ -67,6 +70,20 @@ public final class TestIndex implements AutoCloseable {
 
     public LuceneTemplate template() {
         return template;
+    }
+
+    /** Puts these types into format 1, as the first release indexed them. They must be empty; later saves stay in it. */
+    public TestIndex inFormatOne(Class<?>... classes) {
+        for (Class<?> type : classes) {
+            TypeSchema schema = types.model(type).schema();
+            if (types.engine().count(schema) > 0) {
+                throw new IllegalStateException(schema.name() + " has objects already");
+            }
+            try (Loader empty = types.engine().rebuild(schema, schema.name(), List.of(), IndexFormat.ONE)) {
+                empty.commit();
+            }
+        }
+        return this;
     }
 
     public TypeRegistry types() {

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
@@ -55,6 +56,16 @@ public final class LuceneEngine implements Engine {
     }
 
     @Override
+    public IndexFormat format(TypeSchema schema) {
+        return store.catalog().require(schema).format();
+    }
+
+    @Override
+    public boolean isOutdated(TypeSchema schema) {
+        return format(schema) != IndexFormat.CURRENT;
+    }
+
+    @Override
     public void register(TypeSchema schema) {
         store.register(schema);
     }
@@ -75,8 +86,8 @@ public final class LuceneEngine implements Engine {
     }
 
     @Override
-    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
-        return store.rebuild(target, replaces, removedProperties);
+    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format) {
+        return store.rebuild(target, replaces, removedProperties, format);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.opensearch.client.Bulk;
@@ -44,10 +45,10 @@ final class LeasedRebuild implements Loader {
         this.replaces = replaces;
     }
 
-    static LeasedRebuild start(EngineParts parts, TypeDescription description, String replaces) {
+    static LeasedRebuild start(EngineParts parts, TypeDescription description, String replaces, IndexFormat format) {
         AnalyzedSchema type = parts.routes().indexed(description.schema());
         requireNoRebuild(parts.catalogs().abandonExpired(), description.schema().name(), replaces);
-        Generation target = parts.indexes().create(type, parts.catalogs().store(description));
+        Generation target = parts.indexes().create(type, parts.catalogs().store(description), format);
         LeasedRebuild rebuild = new LeasedRebuild(parts, type, target, replaces);
         try {
             rebuild.claim();

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
@@ -97,7 +98,9 @@ public final class OpenSearchEngine implements Engine {
 
     private void tidy() {
         ClusterCatalog catalog = parts.catalogs().lastSeen();
-        if (!catalog.retired().isEmpty() || !catalog.leases().isEmpty()) {
+        // Tidying reads the catalog, which is how an instance that only searches learns of another's reindex.
+        boolean outdated = catalog.serving().stream().anyMatch(type -> type.format() != IndexFormat.CURRENT);
+        if (outdated || !catalog.retired().isEmpty() || !catalog.leases().isEmpty()) {
             parts.catalogs().tidy();
         }
     }
@@ -125,6 +128,16 @@ public final class OpenSearchEngine implements Engine {
     }
 
     @Override
+    public IndexFormat format(TypeSchema schema) {
+        return parts.routes().readable(schema).format();
+    }
+
+    @Override
+    public boolean isOutdated(TypeSchema schema) {
+        return rows.countOutdated(schema) > 0 || format(schema) != IndexFormat.CURRENT;
+    }
+
+    @Override
     public void register(TypeSchema schema) {
         types.register(schema);
     }
@@ -146,8 +159,8 @@ public final class OpenSearchEngine implements Engine {
     }
 
     @Override
-    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
-        return LeasedRebuild.start(parts, new TypeDescription(target, removedProperties), replaces);
+    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format) {
+        return LeasedRebuild.start(parts, new TypeDescription(target, removedProperties), replaces, format);
     }
 
     @Override

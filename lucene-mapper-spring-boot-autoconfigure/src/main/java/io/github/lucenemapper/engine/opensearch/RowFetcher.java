@@ -49,7 +49,17 @@ final class RowFetcher {
     }
 
     long count(TypeSchema schema) {
-        ObjectNode request = everyRow().put("size", 0).put("track_total_hits", true);
+        return count(schema, everyRow());
+    }
+
+    /** Counts the rows that were written in an older format, as an instance of an older release does in any index. */
+    long countOutdated(TypeSchema schema) {
+        JsonNode others = Json.array(List.of(JsonDocuments.markers(), JsonDocuments.current()));
+        return count(schema, Json.object("query", Json.object("bool", Json.object("must_not", others))));
+    }
+
+    private long count(TypeSchema schema, ObjectNode search) {
+        ObjectNode request = search.put("size", 0).put("track_total_hits", true);
         return routes.read(() -> cluster.callShards("POST", searchPath(schema), request))
                 .requiredAt("/hits/total/value")
                 .asLong();

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Backoff;
 import io.github.lucenemapper.engine.opensearch.layout.CatalogStore;
 import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
@@ -51,7 +52,7 @@ final class TypeRegistration {
 
     void register(TypeSchema schema) {
         if (catalogs.read().find(schema.name()).isEmpty()) {
-            Generation created = create(new TypeDescription(schema, List.of()));
+            Generation created = create(new TypeDescription(schema, List.of()), IndexFormat.CURRENT);
             switchOrDiscard(created, catalog -> {
                 if (catalog.find(schema.name()).isPresent()) {
                     return catalog.abandoning(created);
@@ -72,7 +73,7 @@ final class TypeRegistration {
 
     /** Puts an empty generation in the place of the one that serves, and outdates what a rebuild has loaded. */
     void empty(TypeSchema schema) {
-        Generation created = create(new TypeDescription(schema, List.of()));
+        Generation created = create(new TypeDescription(schema, List.of()), parts.routes().readable(schema).format());
         switchOrDiscard(created, catalog -> {
             if (catalog.serves(created)) {
                 return catalog;
@@ -98,8 +99,8 @@ final class TypeRegistration {
         catalogs.tidy();
     }
 
-    private Generation create(TypeDescription description) {
-        return parts.indexes().create(parts.routes().indexed(description.schema()), catalogs.store(description));
+    private Generation create(TypeDescription description, IndexFormat format) {
+        return parts.indexes().create(parts.routes().indexed(description.schema()), catalogs.store(description), format);
     }
 
     private void switchOrDiscard(Generation created, UnaryOperator<ClusterCatalog> change) {

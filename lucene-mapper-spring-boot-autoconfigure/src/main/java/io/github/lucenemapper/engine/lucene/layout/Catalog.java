@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.Collection;
@@ -19,7 +20,10 @@ import tools.jackson.databind.node.ObjectNode;
 @Internal
 public final class Catalog {
 
-    /** The version of the storage format that this release writes, and the newest that it reads. */
+    /**
+     * The version of the catalog, the rows and the log. Each type's {@link IndexFormat} is apart from it, so that an
+     * older release still opens the index: it drops that entry, and so marks the types that it writes as format 1.
+     */
     public static final int FORMAT = 1;
 
     public static final Catalog EMPTY = new Catalog(Map.of(), 1);
@@ -90,7 +94,8 @@ public final class Catalog {
         for (IndexedType type : byName.values()) {
             ObjectNode entry =
                     types.addObject().put("generation", type.generation()).put("analysis", type.analysis());
-            type.removedProperties().forEach(entry.putArray("removedProperties")::add);
+            entry.put("format", type.format().number());
+ type.removedProperties().forEach(entry.putArray("removedProperties")::add);
             entry.set("schema", JsonMapper.shared().readTree(type.schema().toJson()));
         }
         return Map.of(FORMAT_KEY, Integer.toString(FORMAT), CATALOG_KEY, json.toString());
@@ -114,7 +119,7 @@ public final class Catalog {
                     schema.name(),
                     new IndexedType(
                             schema,
-                            entry.required("generation").intValue(),
+                            entry.required("generation").intValue(), IndexFormat.of(entry.path("format").intValue(1)),
                             entry.required("analysis").stringValue(),
                             entry.required("removedProperties")
                                     .valueStream()

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
+import io.github.lucenemapper.engine.text.DerivedFields;
+import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -49,6 +51,11 @@ public final class DocumentBuilder {
             BiConsumer<Object, List<IndexableField>> writer = writer(field, type.fieldName(field), named);
             writers.add(
                     (row, document) -> type.schema().forEachValue(field, row, value -> writer.accept(value, document)));
+        }
+        for (DerivedField field : DerivedFields.of(type.schema(), named, type.format())) {
+            String name = type.derivedName(field.name());
+            writers.add((row, document) ->
+                    field.terms().accept(row, term -> document.add(new StringField(name, term, Field.Store.NO))));
         }
         if (!type.idField().equals(type.fieldName(type.schema().idField()))) {
             writers.add((row, document) -> document.add(new StringField(type.idField(), row.id(), Field.Store.NO)));

@@ -22,6 +22,11 @@ public final class DocumentBuilders extends DelegatingAnalyzerWrapper {
 
     public DocumentBuilder of(IndexedType type) {
         DocumentBuilder known = builders.get(type.generation());
+        return known != null ? known : prepareIfAbsent(type);
+    }
+
+    private synchronized DocumentBuilder prepareIfAbsent(IndexedType type) {
+        DocumentBuilder known = builders.get(type.generation());
         return known != null ? known : prepare(type, analyzers);
     }
 

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -25,16 +26,19 @@ public final class IndexedType {
     private final int generation;
     private final String analysis;
     private final List<String> removedProperties;
-    private final String[] fieldNames;
+    private final IndexFormat format;
+ private final String prefix;
+ private final String[] fieldNames;
     private final String idField;
     private final Term generationTerm;
 
-    public IndexedType(TypeSchema schema, int generation, String analysis, List<String> removedProperties) {
+    public IndexedType(TypeSchema schema, int generation, IndexFormat format, String analysis, List<String> removedProperties) {
+ this.format = format;
         this.schema = schema;
         this.generation = generation;
         this.analysis = analysis;
         this.removedProperties = List.copyOf(removedProperties);
-        String prefix = schema.name() + "@" + generation + ":";
+        this.prefix = schema.name() + "@" + generation + ":";
         this.fieldNames = schema.fields().stream()
                 .map(field -> prefix + field.name() + suffix(field.role()))
                 .toArray(String[]::new);
@@ -56,6 +60,19 @@ public final class IndexedType {
 
     public TypeSchema schema() {
         return schema;
+    }
+
+    /** Returns this generation under a schema that {@link #fits}. */
+    public IndexedType withSchema(TypeSchema other) {
+        return new IndexedType(other, generation, format, analysis, removedProperties);
+    }
+
+    public IndexedType withAnalysis(String other) {
+        return new IndexedType(schema, generation, format, other, removedProperties);
+    }
+
+    public IndexFormat format() {
+        return format;
     }
 
     /** Tells whether rows of that schema belong here. */
@@ -80,6 +97,11 @@ public final class IndexedType {
     /** Returns the Lucene name of a field of this schema, or of any schema with the same fingerprint. */
     public String fieldName(FieldSchema field) {
         return fieldNames[field.index()];
+    }
+
+    /** Returns the Lucene name of a derived field. */
+    public String derivedName(String name) {
+        return prefix + name + "#derived";
     }
 
     public Term idTerm(String id) {

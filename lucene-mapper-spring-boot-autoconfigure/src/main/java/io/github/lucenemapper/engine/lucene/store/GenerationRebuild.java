@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.store;
 
+import java.util.function.IntFunction;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
@@ -25,11 +26,10 @@ final class GenerationRebuild extends BulkLoad {
     }
 
     static GenerationRebuild start(
-            OpenIndex index, TypeSchema target, Analyzers analyzers, String replaces, List<String> removed) {
-        String analysis = AnalyzerFingerprints.fingerprint(target, analyzers);
+            OpenIndex index, Analyzers analyzers, String replaces, IntFunction<IndexedType> target) {
         return index.journal.exclusive(() -> {
             HiddenGeneration shadow =
-                    new HiddenGeneration(new IndexedType(target, index.journal.takeGeneration(), analysis, removed));
+                    new HiddenGeneration(target.apply(index.journal.takeGeneration()));
             index.indexer.mirror(replaces, shadow);
             index.documents.prepare(shadow.target(), analyzers);
             return new GenerationRebuild(index, shadow, replaces);

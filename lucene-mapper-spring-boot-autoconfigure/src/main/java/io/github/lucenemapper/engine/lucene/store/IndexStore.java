@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.store;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Loader;
@@ -87,13 +88,12 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         UninterruptibleIo.run(() -> index.journal.exclusively(() -> {
             IndexedType known = catalog().find(schema.name());
             if (known == null) {
-                IndexedType type = new IndexedType(schema, index.journal.takeGeneration(), analysis, List.of());
+                IndexedType type = new IndexedType(schema, index.journal.takeGeneration(), IndexFormat.CURRENT, analysis, List.of());
                 index.documents.prepare(type, analyzers);
                 index.journal.switchTo(catalog().with(type));
             } else if (!catalog().require(schema).schema().equals(schema)) {
                 index.journal.switchTo(catalog()
-                        .with(new IndexedType(
-                                schema, known.generation(), known.analysis(), known.removedProperties())));
+                        .with(known.withSchema(schema)));
             }
         }));
     }
@@ -152,8 +152,10 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         return new BulkLoad(index);
     }
 
-    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties) {
-        return GenerationRebuild.start(index, target, analyzers, replaces, removedProperties);
+    public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format) {
+        String analysis = AnalyzerFingerprints.fingerprint(target, analyzers);
+        return GenerationRebuild.start(index, analyzers, replaces,
+                generation -> new IndexedType(target, generation, format, analysis, removedProperties));
     }
 
     public void optimize() {

@@ -56,7 +56,7 @@ final class Recovery {
         for (IndexedType type : last.catalog().types()) {
             if (indexed.contains(type.schema().name()) && !AnalyzerFingerprints.matches(type, analyzers)) {
                 catalog = catalog.with(
-                        new IndexedType(type.schema(), type.generation(), MIXED_ANALYSIS, type.removedProperties()));
+                        type.withAnalysis(MIXED_ANALYSIS));
             }
         }
         return catalog;

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.engine.text.DerivedFields;
+import io.github.lucenemapper.engine.text.DerivedField;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.schema.FieldRole;
@@ -23,10 +26,12 @@ public final class AnalyzedSchema {
     private final List<String> companionNames;
     private final boolean indexesVectors;
     private final String shape;
+ private final List<DerivedField> derived;
 
     AnalyzedSchema(TypeSchema schema, Analyzers analyzers, KnnPlugin knn) {
         this.schema = schema;
         this.analyzers = analyzers;
+ this.derived = DerivedFields.of(schema, analyzers, IndexFormat.CURRENT);
         this.fieldNames = schema.fields().stream().map(FieldNames::of).toList();
         this.companionNames =
                 schema.fields().stream().map(AnalyzedSchema::companionOf).toList();
@@ -74,6 +79,11 @@ public final class AnalyzedSchema {
 
     List<CombinedField> blends() {
         return blends;
+    }
+
+    /** Returns the derived fields of the current format, which the shape leaves out. */
+    List<DerivedField> derived() {
+        return derived;
     }
 
     /** Returns the blend of exactly these fields, if there is one. */

@@ -24,7 +24,22 @@ public final class FieldNames {
     /** Marks a row that was deleted while its generation was being filled. */
     static final String DELETED = "deleted";
 
+    /** The format that a document was written in, from format 2 on. */
+    static final String FORMAT = "format";
+
+    /** The object that holds the derived fields. */
+    static final String DERIVED = "derived";
+
     private FieldNames() {}
+
+    /** Returns the name by which a query reaches a derived field. */
+    public static String derived(String name) {
+        return DERIVED + "." + withinDerived(name);
+    }
+
+    static String withinDerived(String name) {
+        return SafeNames.field("terms", name);
+    }
 
     public static String of(FieldSchema field) {
         return of(field, field.name());

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import java.util.UUID;
+import java.util.HexFormat;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.support.Internal;
 import tools.jackson.databind.JsonNode;
@@ -9,12 +12,26 @@ import tools.jackson.databind.node.ObjectNode;
  * One index of a type. A rebuild fills a new generation beside the old one.
  *
  * @param alias the type's alias, which points at the generation that serves
- * @param suffix what sets this generation apart from all others
+ * @param suffix 16 hexadecimal digits that set this generation apart from all others, and give its format
  * @param shape a hash of the mapping and the analysis that its documents are written with
  * @param description the id of its {@link TypeDescription} in the catalog's index
  */
 @Internal
 public record Generation(String type, String alias, String suffix, String shape, String description) {
+
+    /**
+     * Returns a new suffix, whose first digit is the format, or 8 for format 1, whose release writes 8 to b there. That
+     * release rewrites the catalog without any entry that it does not know, but keeps the suffix.
+     */
+    static String newSuffix(IndexFormat format) {
+        String random = HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits());
+        return (format == IndexFormat.ONE ? 8 : format.number()) + random.substring(1);
+    }
+
+    public IndexFormat format() {
+        int digit = HexFormat.fromHexDigit(suffix.charAt(0));
+        return digit >= 8 ? IndexFormat.ONE : IndexFormat.of(digit);
+    }
 
     public String index() {
         return alias + "-" + suffix;

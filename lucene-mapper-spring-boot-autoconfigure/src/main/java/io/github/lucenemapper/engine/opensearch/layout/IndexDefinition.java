@@ -1,5 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.engine.text.DerivedField;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -13,7 +15,7 @@ final class IndexDefinition {
 
     private IndexDefinition() {}
 
-    static ObjectNode of(AnalyzedSchema type, int majorVersion) {
+    static ObjectNode of(AnalyzedSchema type, IndexFormat format, int majorVersion) {
         ObjectNode properties = Json.object();
         properties.set(FieldNames.ROW, ofType("object").put("enabled", false));
         properties.set(FieldNames.TYPE, ofType("keyword"));
@@ -26,11 +28,14 @@ final class IndexDefinition {
             properties.set(blend.name(), words(Tokens.COUNTS_ANALYZER).put("index_options", "freqs"));
         }
 
+        if (format.hasDerivedFields()) {
+            addDerived(properties, type);
+        }
         ObjectNode mappings = Json.object("properties", properties).put("dynamic", "strict");
         mappings.putObject("_source").putArray("includes").add(FieldNames.ROW);
         // The limits under lucene.limits apply instead of OpenSearch's own.
         ObjectNode settings = Json.object("analysis", Json.parse(Tokens.ANALYSIS))
-                .put("mapping.total_fields.limit", 1000 + properties.size())
+                .put("mapping.total_fields.limit", 1000 + properties.size() + type.derived().size())
                 .put("max_result_window", Integer.MAX_VALUE)
                 .put("max_terms_count", Integer.MAX_VALUE);
         if (type.indexesVectors()) {
@@ -40,6 +45,14 @@ final class IndexDefinition {
             }
         }
         return Json.object("settings", settings).set("mappings", mappings);
+    }
+
+    private static void addDerived(ObjectNode properties, AnalyzedSchema type) {
+        properties.set(FieldNames.FORMAT, ofType("keyword").put("doc_values", false));
+        ObjectNode derived = properties.putObject(FieldNames.DERIVED).putObject("properties");
+        for (DerivedField field : type.derived()) {
+            derived.set(FieldNames.withinDerived(field.name()), ofType("keyword").put("doc_values", false));
+        }
     }
 
     private static void add(ObjectNode properties, AnalyzedSchema type, FieldSchema field) {

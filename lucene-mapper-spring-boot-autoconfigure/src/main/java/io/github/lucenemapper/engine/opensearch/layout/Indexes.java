@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
@@ -47,12 +48,12 @@ public final class Indexes {
     }
 
     /** Creates an empty generation that nothing refers to yet. */
-    public Generation create(AnalyzedSchema type, String description) {
+    public Generation create(AnalyzedSchema type, String description, IndexFormat format) {
         String name = type.schema().name();
-        String suffix = HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits());
+        String suffix = Generation.newSuffix(format);
         Generation generation =
                 new Generation(name, SafeNames.alias(settings.prefix(), name), suffix, type.shape(), description);
-        ObjectNode definition = IndexDefinition.of(type, cluster.majorVersion());
+        ObjectNode definition = IndexDefinition.of(type, format,  cluster.majorVersion());
         definition
                 .withObjectProperty("settings")
                 .setAll(durable())

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.engine.text.DerivedField;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.engine.opensearch.client.Json;
@@ -38,8 +40,24 @@ public final class JsonDocuments {
         this.row = row;
     }
 
+    /** Returns the document of a row in the current format. */
     public static ObjectNode of(AnalyzedSchema type, Row row) {
         return new JsonDocuments(type, row).build();
+    }
+
+    /** Returns a document without the fields that an index of this format would refuse. */
+    public static JsonNode inFormat(IndexFormat format, JsonNode document) {
+        if (format.hasDerivedFields()) {
+            return document;
+        }
+        ObjectNode older = Json.object();
+        document.forEachEntry(older::set);
+        return older.remove(List.of(FieldNames.FORMAT, FieldNames.DERIVED));
+    }
+
+    /** Returns the query for the documents that were written in the current format. */
+    public static ObjectNode current() {
+        return Json.object("term", Json.object().put(FieldNames.FORMAT, IndexFormat.CURRENT.number()));
     }
 
     /** Returns the row of a hit, or of a document that was asked for by id and {@link #hasRow has one}. */
@@ -72,7 +90,16 @@ public final class JsonDocuments {
                 FieldNames.id(type.schema()),
                 document.required(type.name(type.schema().idField())));
         countsByBlend.forEach((blend, counts) -> document.put(blend, Tokens.ofCounts(counts)));
+        addDerived();
         return document;
+    }
+
+    private void addDerived() {
+        ObjectNode derived = document.put(FieldNames.FORMAT, IndexFormat.CURRENT.number()).putObject(FieldNames.DERIVED);
+        for (DerivedField field : type.derived()) {
+            ArrayNode terms = derived.putArray(FieldNames.withinDerived(field.name()));
+            field.terms().accept(row, terms::add);
+        }
     }
 
     /** As text, because OpenSearch parses and rewrites {@code _source}, which would round numbers. */
