@@ -21,6 +21,19 @@ public interface IndexAdmin {
     /** Rebuilds a type from its {@link IndexSource} bean, its database table or its folders. */
     long rebuild(Class<?> type);
 
+    /**
+     * Indexes a type and its subtypes anew, which gives those that {@link IndexStats#outdated()} names the index fields
+     * of this release. It reads the stored objects, or the type's source if a property is not stored. The old content
+     * serves meanwhile, and saves, deletes and the carried values of removed properties are kept.
+     *
+     * @return the number of objects
+     * @throws org.springframework.dao.InvalidDataAccessApiUsageException if a property is not stored, and there is no
+     *     source or an {@link IndexSource} lacks a stored object
+     */
+    default long reindex(Class<?> type) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement reindex(type).");
+    }
+
     /** Deletes every object, the orphaned ones too. */
     void clear();
 

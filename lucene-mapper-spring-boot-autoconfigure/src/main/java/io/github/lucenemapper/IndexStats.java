@@ -16,19 +16,25 @@ public final class IndexStats {
     private final long objects;
     private final Map<String, Long> objectsByType;
     private final List<String> orphaned;
+    private final List<String> outdated;
     private final Map<String, Long> rebuilding;
     private final long sizeInBytes;
     private final long logSizeInBytes;
 
     @Internal
     public IndexStats(
-            EngineStatus status, Map<String, Long> objectsByType, List<String> orphaned, Map<String, Long> rebuilding) {
+            EngineStatus status,
+            Map<String, Long> objectsByType,
+            List<String> orphaned,
+            List<String> outdated,
+            Map<String, Long> rebuilding) {
         this.rebuilding = Map.copyOf(rebuilding);
         this.engine = status.engine();
         this.objects =
                 objectsByType.values().stream().mapToLong(Long::longValue).sum();
         this.objectsByType = Collections.unmodifiableMap(new TreeMap<>(objectsByType));
         this.orphaned = List.copyOf(orphaned);
+        this.outdated = List.copyOf(outdated);
         this.sizeInBytes = status.sizeInBytes();
         this.logSizeInBytes = status.logBytes();
     }
@@ -56,6 +62,14 @@ public final class IndexStats {
         return orphaned;
     }
 
+    /**
+     * Names the types that an older release indexed, in whole or in part. They answer every search as well as their
+     * index fields allow, until {@link IndexAdmin#reindex} adds the rest.
+     */
+    public List<String> outdated() {
+        return outdated;
+    }
+
     /** Returns how many objects each rebuild that this application is running has indexed so far, by type name. */
     public Map<String, Long> rebuilding() {
         return rebuilding;
@@ -73,6 +87,7 @@ public final class IndexStats {
     @Override
     public String toString() {
         return "IndexStats[engine=" + engine + ", objectsByType=" + objectsByType + ", orphaned=" + orphaned
-                + ", sizeInBytes=" + sizeInBytes + ", logSizeInBytes=" + logSizeInBytes + "]";
+                + ", outdated=" + outdated + ", sizeInBytes=" + sizeInBytes + ", logSizeInBytes=" + logSizeInBytes
+                + "]";
     }
 }

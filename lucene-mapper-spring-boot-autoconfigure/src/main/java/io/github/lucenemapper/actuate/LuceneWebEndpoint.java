@@ -2,13 +2,14 @@ package io.github.lucenemapper.actuate;
 
 import io.github.lucenemapper.support.Internal;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.springframework.boot.actuate.endpoint.InvalidEndpointRequestException;
 import org.springframework.boot.actuate.endpoint.annotation.Selector;
 import org.springframework.boot.actuate.endpoint.annotation.WriteOperation;
 import org.springframework.boot.actuate.endpoint.web.WebEndpointResponse;
 import org.springframework.boot.actuate.endpoint.web.annotation.EndpointWebExtension;
 
-/** Puts the reason for a refused rebuild into the response, which Boot's error page would leave out. */
+/** Puts the reason for a refusal into the response, which Boot's error page would leave out. */
 @Internal
 @EndpointWebExtension(endpoint = LuceneEndpoint.class)
 public final class LuceneWebEndpoint {
@@ -21,8 +22,17 @@ public final class LuceneWebEndpoint {
 
     @WriteOperation
     public WebEndpointResponse<Object> rebuild(@Selector String type) {
+        return answer(() -> endpoint.rebuild(type));
+    }
+
+    @WriteOperation
+    public WebEndpointResponse<Object> reindex(@Selector String type, @Selector String action) {
+        return answer(() -> endpoint.reindex(type, action));
+    }
+
+    private static WebEndpointResponse<Object> answer(Supplier<Object> operation) {
         try {
-            return new WebEndpointResponse<>(endpoint.rebuild(type));
+            return new WebEndpointResponse<>(operation.get());
         } catch (InvalidEndpointRequestException refusal) {
             return new WebEndpointResponse<>(
                     Map.of("error", refusal.getReason()), WebEndpointResponse.STATUS_BAD_REQUEST);

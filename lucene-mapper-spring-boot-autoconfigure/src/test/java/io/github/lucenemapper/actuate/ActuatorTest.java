@@ -12,6 +12,9 @@ import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneActuatorAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
 import io.github.lucenemapper.core.types.Feeder;
+import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.testing.TestIndex;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -39,6 +42,7 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.dao.DataAccessException;
+import tools.jackson.databind.json.JsonMapper;
 
 class ActuatorTest {
 
@@ -244,6 +248,24 @@ class ActuatorTest {
                     assertThatExceptionOfType(InvalidEndpointRequestException.class)
                             .isThrownBy(() -> endpoint.rebuild("Tag"))
                             .withMessageContaining("it has no source");
+                });
+    }
+
+    @Test
+    void endpointReindexesAnOutdatedType() {
+        runner.withPropertyValues("management.endpoints.web.exposure.include=lucene")
+                .run(context -> {
+                    TestIndex.putInFormatOne(
+                            context.getBean(Engine.class), context.getBean(TypeRegistry.class), Tag.class);
+                    context.getBean(LuceneTemplate.class).save(new Tag("a"));
+                    LuceneEndpoint endpoint = context.getBean(LuceneEndpoint.class);
+                    LuceneWebEndpoint web = context.getBean(LuceneWebEndpoint.class);
+
+                    assertThat(web.reindex("Tag", "delete").getStatus()).isEqualTo(400);
+                    assertThat(JsonMapper.shared().writeValueAsString(endpoint.stats()))
+                            .contains("\"outdated\":[\"Tag\"]");
+                    assertThat(web.reindex("Tag", "reindex").getBody()).isEqualTo(new LuceneEndpoint.Rebuilt("Tag", 1));
+                    assertThat(endpoint.stats().outdated()).isEmpty();
                 });
     }
 

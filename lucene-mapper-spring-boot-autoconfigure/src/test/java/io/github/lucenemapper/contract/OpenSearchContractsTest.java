@@ -51,6 +51,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class FormatOnOpenSearch extends FormatContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class HighlightingOnOpenSearch extends HighlightingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

@@ -1,8 +1,5 @@
 package io.github.lucenemapper.testing;
 
-import io.github.lucenemapper.schema.TypeSchema;
-import io.github.lucenemapper.engine.Loader;
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.analysis.Analyzers;
@@ -12,11 +9,14 @@ import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.engine.IndexFormat;
+import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.lucene.LuceneEngine;
 import io.github.lucenemapper.engine.lucene.store.IndexStore;
 import io.github.lucenemapper.engine.lucene.store.StoreSettings;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.SearchLimits;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,16 +74,21 @@ public final class TestIndex implements AutoCloseable {
 
     /** Puts these types into format 1, as the first release indexed them. They must be empty; later saves stay in it. */
     public TestIndex inFormatOne(Class<?>... classes) {
+        putInFormatOne(engine(), types(), classes);
+        return this;
+    }
+
+    /** Does what {@link #inFormatOne} does, in an application context. */
+    public static void putInFormatOne(Engine engine, TypeRegistry types, Class<?>... classes) {
         for (Class<?> type : classes) {
             TypeSchema schema = types.model(type).schema();
-            if (types.engine().count(schema) > 0) {
+            if (engine.count(schema) > 0) {
                 throw new IllegalStateException(schema.name() + " has objects already");
             }
-            try (Loader empty = types.engine().rebuild(schema, schema.name(), List.of(), IndexFormat.ONE)) {
+            try (Loader empty = engine.rebuild(schema, schema.name(), List.of(), IndexFormat.ONE)) {
                 empty.commit();
             }
         }
-        return this;
     }
 
     public TypeRegistry types() {

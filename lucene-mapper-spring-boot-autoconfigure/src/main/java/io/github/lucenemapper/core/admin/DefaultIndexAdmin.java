@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -120,6 +121,26 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     }
 
     @Override
+    public long reindex(Class<?> type) {
+        types.sources().types().stream().filter(type::isAssignableFrom).forEach(types::model);
+        Map<String, Reindex> each = new TreeMap<>();
+        for (TypeModel<?> model : types.subtypes(type)) {
+            each.put(model.schema().name(), new Reindex(engine, types, pipeline, gateway, model));
+        }
+        long objects = 0;
+        for (Map.Entry<String, Reindex> one : each.entrySet()) {
+            Progress progress = one.getValue().newProgress();
+            running.put(progress, one.getKey());
+            try {
+                objects += one.getValue().run(progress);
+            } finally {
+                running.remove(progress);
+            }
+        }
+        return objects;
+    }
+
+    @Override
     public void clear() {
         for (TypeSchema schema : visibleTypes()) {
             if (types.reader(schema) == null) {
@@ -183,7 +204,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
         }
         Map<String, Long> rebuilding = new HashMap<>();
         running.forEach((progress, name) -> rebuilding.put(name, progress.count()));
-        return new IndexStats(engine.status(), counts, orphaned, rebuilding);
+        return new IndexStats(engine.status(), counts, orphaned, types.outdated(), rebuilding);
     }
 
     private List<TypeSchema> visibleTypes() {

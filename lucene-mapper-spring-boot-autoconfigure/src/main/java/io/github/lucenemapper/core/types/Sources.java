@@ -34,6 +34,11 @@ public final class Sources {
                 .orElse(null);
     }
 
+    /** Tells whether a table or a folder feeds this class. */
+    public boolean isFed(Class<?> type) {
+        return feeder(type) != null;
+    }
+
     /** Returns the concrete classes that have a source. */
     public List<Class<?>> types() {
         return Stream.concat(feeders.get().stream().flatMap(feeder -> feeder.types().stream()), beans.keySet().stream())

@@ -126,6 +126,15 @@ public final class TypeRegistry {
         return List.copyOf(found.values());
     }
 
+    /** Returns the names of the types that a class reads and that lack fields of the current index format. */
+    public List<String> outdated() {
+        return engine.types().stream()
+                .filter(schema -> !schema.isHidden() && reader(schema) != null && engine.isOutdated(schema))
+                .map(TypeSchema::name)
+                .sorted()
+                .toList();
+    }
+
     /** Returns the model that reads a recorded type, prepared or not, or null if the type is orphaned. */
     public @Nullable TypeModel<?> reader(TypeSchema schema) {
         return reader(schema, Object.class);

@@ -28,6 +28,11 @@ public record TypeStartUp(Engine engine, TypeRegistry types, RowGateway gateway)
             }
         }
         engine.types().forEach(this::warnIfOrphaned);
+        List<String> outdated = types.outdated();
+        if (!outdated.isEmpty()) {
+            LOG.warn("An older release of Lucene Mapper indexed " + String.join(", ", outdated) + ". Searches work, "
+                    + "and get better once admin().reindex(type) has added the index fields of this release.");
+        }
     }
 
     private void warnIfOrphaned(TypeSchema schema) {

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core.write;
 
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /** The limit on one object, whose size is the UTF-8 length of its text plus a few bytes for each other value. */
-record ObjectSize(long limit) {
+@Internal
+public record ObjectSize(long limit) {
 
     private static final int MAX_BYTES_PER_CHAR = 3;
 
@@ -29,7 +31,7 @@ record ObjectSize(long limit) {
     }
 
     /** Returns the size with one byte counted for each char, which takes no look at the text. */
-    static long estimate(Row row) {
+    public static long estimate(Row row) {
         long size = 0;
         for (Object value : row.values()) {
             size += sizeOf(value, false);

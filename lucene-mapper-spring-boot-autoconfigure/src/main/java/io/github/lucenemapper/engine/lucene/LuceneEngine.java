@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.lucene;
 
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;

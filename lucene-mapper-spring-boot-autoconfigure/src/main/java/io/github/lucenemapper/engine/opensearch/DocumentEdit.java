@@ -35,8 +35,11 @@ record DocumentEdit(
         if (seen != null) {
             target.set("if_seq_no", seen.required("_seq_no")).set("if_primary_term", seen.required("_primary_term"));
         }
-        return new Bulk.Item(() -> subject(generation), target, document == null ? null : JsonDocuments.inFormat(generation.format(), document));
- }
+        return new Bulk.Item(
+                () -> subject(generation),
+                target,
+                document == null ? null : JsonDocuments.inFormat(generation.format(), document));
+    }
 
     /**
      * Returns the edit for a generation that is being filled, where the highest version wins whatever the order of
@@ -45,7 +48,11 @@ record DocumentEdit(
     Bulk.Item versionedItem(Generation generation, long version) {
         ObjectNode target = target(generation).put("version", version).put("version_type", "external_gte");
         return new Bulk.Item(
-                () -> subject(generation), target, document != null ? JsonDocuments.inFormat(generation.format(), document) : JsonDocuments.deletionMarker());
+                () -> subject(generation),
+                target,
+                document != null
+                        ? JsonDocuments.inFormat(generation.format(), document)
+                        : JsonDocuments.deletionMarker());
     }
 
     private ObjectNode target(Generation generation) {

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.opensearch;
 
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Change;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.opensearch.client.Bulk;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;

@@ -73,7 +73,9 @@ final class TypeRegistration {
 
     /** Puts an empty generation in the place of the one that serves, and outdates what a rebuild has loaded. */
     void empty(TypeSchema schema) {
-        Generation created = create(new TypeDescription(schema, List.of()), parts.routes().readable(schema).format());
+        Generation created = create(
+                new TypeDescription(schema, List.of()),
+                parts.routes().readable(schema).format());
         switchOrDiscard(created, catalog -> {
             if (catalog.serves(created)) {
                 return catalog;
@@ -100,7 +102,8 @@ final class TypeRegistration {
     }
 
     private Generation create(TypeDescription description, IndexFormat format) {
-        return parts.indexes().create(parts.routes().indexed(description.schema()), catalogs.store(description), format);
+        return parts.indexes()
+                .create(parts.routes().indexed(description.schema()), catalogs.store(description), format);
     }
 
     private void switchOrDiscard(Generation created, UnaryOperator<ClusterCatalog> change) {

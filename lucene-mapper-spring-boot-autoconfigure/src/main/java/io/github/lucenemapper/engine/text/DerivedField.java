@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.text;
 
-import java.util.function.Consumer;
-import java.util.function.BiConsumer;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * An index field that is computed from a row and that the schema does not list, so that adding one changes no

@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.text;
 
-import java.util.List;
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.engine.IndexFormat;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
+import java.util.List;
 
 /**
  * Declares the derived fields, once for both engines. A query may only add matches or score by them: on OpenSearch, an

@@ -95,7 +95,7 @@ public final class Catalog {
             ObjectNode entry =
                     types.addObject().put("generation", type.generation()).put("analysis", type.analysis());
             entry.put("format", type.format().number());
- type.removedProperties().forEach(entry.putArray("removedProperties")::add);
+            type.removedProperties().forEach(entry.putArray("removedProperties")::add);
             entry.set("schema", JsonMapper.shared().readTree(type.schema().toJson()));
         }
         return Map.of(FORMAT_KEY, Integer.toString(FORMAT), CATALOG_KEY, json.toString());
@@ -119,7 +119,8 @@ public final class Catalog {
                     schema.name(),
                     new IndexedType(
                             schema,
-                            entry.required("generation").intValue(), IndexFormat.of(entry.path("format").intValue(1)),
+                            entry.required("generation").intValue(),
+                            IndexFormat.of(entry.path("format").intValue(1)),
                             entry.required("analysis").stringValue(),
                             entry.required("removedProperties")
                                     .valueStream()

@@ -1,9 +1,9 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
-import io.github.lucenemapper.engine.text.DerivedFields;
-import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
+import io.github.lucenemapper.engine.text.DerivedField;
+import io.github.lucenemapper.engine.text.DerivedFields;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;

@@ -27,13 +27,14 @@ public final class IndexedType {
     private final String analysis;
     private final List<String> removedProperties;
     private final IndexFormat format;
- private final String prefix;
- private final String[] fieldNames;
+    private final String prefix;
+    private final String[] fieldNames;
     private final String idField;
     private final Term generationTerm;
 
-    public IndexedType(TypeSchema schema, int generation, IndexFormat format, String analysis, List<String> removedProperties) {
- this.format = format;
+    public IndexedType(
+            TypeSchema schema, int generation, IndexFormat format, String analysis, List<String> removedProperties) {
+        this.format = format;
         this.schema = schema;
         this.generation = generation;
         this.analysis = analysis;

@@ -1,15 +1,12 @@
 package io.github.lucenemapper.engine.lucene.store;
 
-import java.util.function.IntFunction;
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.Row;
-import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.IOException;
-import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a hidden generation, and makes it the type's content by committing a catalog that names it. */
@@ -28,8 +25,7 @@ final class GenerationRebuild extends BulkLoad {
     static GenerationRebuild start(
             OpenIndex index, Analyzers analyzers, String replaces, IntFunction<IndexedType> target) {
         return index.journal.exclusive(() -> {
-            HiddenGeneration shadow =
-                    new HiddenGeneration(target.apply(index.journal.takeGeneration()));
+            HiddenGeneration shadow = new HiddenGeneration(target.apply(index.journal.takeGeneration()));
             index.indexer.mirror(replaces, shadow);
             index.documents.prepare(shadow.target(), analyzers);
             return new GenerationRebuild(index, shadow, replaces);

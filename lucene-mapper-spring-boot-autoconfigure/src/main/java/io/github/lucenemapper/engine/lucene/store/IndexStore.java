@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.lucene.store;
 
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.lucene.layout.AnalyzerFingerprints;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
@@ -88,12 +88,12 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         UninterruptibleIo.run(() -> index.journal.exclusively(() -> {
             IndexedType known = catalog().find(schema.name());
             if (known == null) {
-                IndexedType type = new IndexedType(schema, index.journal.takeGeneration(), IndexFormat.CURRENT, analysis, List.of());
+                IndexedType type = new IndexedType(
+                        schema, index.journal.takeGeneration(), IndexFormat.CURRENT, analysis, List.of());
                 index.documents.prepare(type, analyzers);
                 index.journal.switchTo(catalog().with(type));
             } else if (!catalog().require(schema).schema().equals(schema)) {
-                index.journal.switchTo(catalog()
-                        .with(known.withSchema(schema)));
+                index.journal.switchTo(catalog().with(known.withSchema(schema)));
             }
         }));
     }
@@ -154,7 +154,10 @@ public final class IndexStore implements Snapshots, AutoCloseable {
 
     public Loader rebuild(TypeSchema target, String replaces, List<String> removedProperties, IndexFormat format) {
         String analysis = AnalyzerFingerprints.fingerprint(target, analyzers);
-        return GenerationRebuild.start(index, analyzers, replaces,
+        return GenerationRebuild.start(
+                index,
+                analyzers,
+                replaces,
                 generation -> new IndexedType(target, generation, format, analysis, removedProperties));
     }
 

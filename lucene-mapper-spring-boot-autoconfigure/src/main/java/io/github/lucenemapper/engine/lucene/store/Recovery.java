@@ -55,8 +55,7 @@ final class Recovery {
         progress.finish();
         for (IndexedType type : last.catalog().types()) {
             if (indexed.contains(type.schema().name()) && !AnalyzerFingerprints.matches(type, analyzers)) {
-                catalog = catalog.with(
-                        type.withAnalysis(MIXED_ANALYSIS));
+                catalog = catalog.with(type.withAnalysis(MIXED_ANALYSIS));
             }
         }
         return catalog;

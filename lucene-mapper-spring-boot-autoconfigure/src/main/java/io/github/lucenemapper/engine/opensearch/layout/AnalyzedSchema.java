@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
-import io.github.lucenemapper.engine.text.DerivedFields;
-import io.github.lucenemapper.engine.text.DerivedField;
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
+import io.github.lucenemapper.engine.IndexFormat;
+import io.github.lucenemapper.engine.text.DerivedField;
+import io.github.lucenemapper.engine.text.DerivedFields;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -26,12 +26,12 @@ public final class AnalyzedSchema {
     private final List<String> companionNames;
     private final boolean indexesVectors;
     private final String shape;
- private final List<DerivedField> derived;
+    private final List<DerivedField> derived;
 
     AnalyzedSchema(TypeSchema schema, Analyzers analyzers, KnnPlugin knn) {
         this.schema = schema;
         this.analyzers = analyzers;
- this.derived = DerivedFields.of(schema, analyzers, IndexFormat.CURRENT);
+        this.derived = DerivedFields.of(schema, analyzers, IndexFormat.CURRENT);
         this.fieldNames = schema.fields().stream().map(FieldNames::of).toList();
         this.companionNames =
                 schema.fields().stream().map(AnalyzedSchema::companionOf).toList();

@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
-import java.util.UUID;
-import java.util.HexFormat;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.support.Internal;
+import java.util.HexFormat;
+import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
-import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Json;
+import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import tools.jackson.databind.node.ObjectNode;
@@ -35,7 +35,9 @@ final class IndexDefinition {
         mappings.putObject("_source").putArray("includes").add(FieldNames.ROW);
         // The limits under lucene.limits apply instead of OpenSearch's own.
         ObjectNode settings = Json.object("analysis", Json.parse(Tokens.ANALYSIS))
-                .put("mapping.total_fields.limit", 1000 + properties.size() + type.derived().size())
+                .put(
+                        "mapping.total_fields.limit",
+                        1000 + properties.size() + type.derived().size())
                 .put("max_result_window", Integer.MAX_VALUE)
                 .put("max_terms_count", Integer.MAX_VALUE);
         if (type.indexesVectors()) {
@@ -51,7 +53,8 @@ final class IndexDefinition {
         properties.set(FieldNames.FORMAT, ofType("keyword").put("doc_values", false));
         ObjectNode derived = properties.putObject(FieldNames.DERIVED).putObject("properties");
         for (DerivedField field : type.derived()) {
-            derived.set(FieldNames.withinDerived(field.name()), ofType("keyword").put("doc_values", false));
+            derived.set(
+                    FieldNames.withinDerived(field.name()), ofType("keyword").put("doc_values", false));
         }
     }
 

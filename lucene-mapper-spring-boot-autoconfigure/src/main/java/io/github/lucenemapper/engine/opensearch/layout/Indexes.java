@@ -5,10 +5,8 @@ import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.support.Internal;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -53,7 +51,7 @@ public final class Indexes {
         String suffix = Generation.newSuffix(format);
         Generation generation =
                 new Generation(name, SafeNames.alias(settings.prefix(), name), suffix, type.shape(), description);
-        ObjectNode definition = IndexDefinition.of(type, format,  cluster.majorVersion());
+        ObjectNode definition = IndexDefinition.of(type, format, cluster.majorVersion());
         definition
                 .withObjectProperty("settings")
                 .setAll(durable())

@@ -1,10 +1,10 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
-import io.github.lucenemapper.engine.text.DerivedField;
-import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Json;
+import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
@@ -95,7 +95,8 @@ public final class JsonDocuments {
     }
 
     private void addDerived() {
-        ObjectNode derived = document.put(FieldNames.FORMAT, IndexFormat.CURRENT.number()).putObject(FieldNames.DERIVED);
+        ObjectNode derived =
+                document.put(FieldNames.FORMAT, IndexFormat.CURRENT.number()).putObject(FieldNames.DERIVED);
         for (DerivedField field : type.derived()) {
             ArrayNode terms = derived.putArray(FieldNames.withinDerived(field.name()));
             field.terms().accept(row, terms::add);

@@ -189,6 +189,19 @@ class FormatOneTest {
     }
 
     @Test
+    void itIsOutdatedUntilItIsReindexed() {
+        assertThat(template.admin().stats().outdated()).containsExactly("Berth", "Port");
+
+        assertThat(template.admin().reindex(Port.class)).isEqualTo(3);
+
+        assertThat(template.admin().stats().outdated()).containsExactly("Berth");
+        committedAndLoggedObjectsReadBackWhole();
+        committedAndLoggedWordsAreFound();
+        everyKindOfCommittedKeyStillMatches();
+        sortsFacetsAndVectorsSpanOldAndNewSegments();
+    }
+
+    @Test
     void itTakesWritesAndMerges() {
         template.save(port("brest", "Brest", 4, "rewritten"));
         template.admin().optimize();
