@@ -6,6 +6,7 @@ import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -23,6 +24,18 @@ public record FieldGroup(TypeSchema schema, NamedAnalyzer analyzer, List<FieldSc
 
     public Clause term(String term) {
         return new Clause.Term(this, term);
+    }
+
+    Clause having(Lexicon lexicon, Collection<String> terms) {
+        return terms.isEmpty() ? Clause.NONE : new Clause.AnyTerm(this, lexicon, terms);
+    }
+
+    Clause startingWith(Lexicon lexicon, String start) {
+        return new Clause.Prefix(this, lexicon, start);
+    }
+
+    boolean belongsTo(SearchedType type) {
+        return schema.name().equals(type.target().schema().name());
     }
 
     Clause phrase(TermSequence reading, int slop) {

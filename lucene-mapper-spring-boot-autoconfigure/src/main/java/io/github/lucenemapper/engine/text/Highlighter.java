@@ -17,10 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.search.matchhighlight.Passage;
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.CharacterRunAutomaton;
-import org.apache.lucene.util.automaton.Operations;
-import org.apache.lucene.util.automaton.RegExp;
 import org.jspecify.annotations.Nullable;
 
 /** Highlights the matches of one search in any text, stored or supplied. It reads no index, and threads may share it. */
@@ -91,48 +87,22 @@ public final class Highlighter {
         if (text != null) {
             for (TextNode.Leaf leaf : text.root().wanted()) {
                 String property = leaf.property();
-                if (property != null && !isSame(type.field(property, FieldRole.WORDS), field)) {
-                    continue;
-                }
-                if (leaf instanceof TextNode.Words words) {
-                    marker.addWords(words, text.typos());
-                } else {
-                    marker.addPhrase(leaf.text(), 0);
+                if (property == null || isSame(type.field(property, FieldRole.WORDS), field)) {
+                    marker.addTyped(leaf, text.typos());
                 }
             }
         }
-        for (Target target : targets) {
-            if (target.query() != null && target.schema().name().equals(type.name())) {
-                add(target.query(), field, marker);
+        ClauseMarks marks = new ClauseMarks(field, marker);
+        for (SearchedType searched : SearchedType.of(analyzers, targets)) {
+            Filter query = searched.target().query();
+            if (query != null && searched.target().schema().name().equals(type.name())) {
+                for (Filter.OnWords filter : Filter.wantedWords(query)) {
+                    WordFilters.lower(filter, searched, EmptyVocabulary.INSTANCE)
+                            .accept(marks);
+                }
             }
         }
         return marker;
-    }
-
-    private static void add(Filter query, FieldSchema field, MatchFinder marker) {
-        if (query instanceof Filter.And and) {
-            and.parts().forEach(part -> add(part, field, marker));
-        } else if (query instanceof Filter.Or or) {
-            or.parts().forEach(part -> add(part, field, marker));
-        } else if (query instanceof Filter.Preferring preferring) {
-            add(preferring.required(), field, marker);
-            add(preferring.preferred(), field, marker);
-        } else if (query instanceof Filter.Boosted boosted) {
-            add(boosted.part(), field, marker);
-        } else if (query instanceof Filter.Words words && isSame(words.field(), field)) {
-            marker.addWords(new TextNode.Words(words.text(), 0, null, true, false), false);
-        } else if (query instanceof Filter.Phrase phrase && isSame(phrase.field(), field)) {
-            marker.addPhrase(phrase.text(), phrase.slop());
-        } else if (query instanceof Filter.WordLike like && isSame(like.field(), field)) {
-            marker.addTest(WordPatterns.fold(like.pattern(), marker.analyzer()).compile());
-        } else if (query instanceof Filter.WordRegex regex && isSame(regex.field(), field)) {
-            Automaton words = new RegExp(regex.regex(), RegExp.NONE).toAutomaton();
-            marker.addTest(new CharacterRunAutomaton(
-                    Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT))::run);
-        } else if (query instanceof Filter.Fuzzy fuzzy && isSame(fuzzy.field(), field)) {
-            String word = marker.analyzer().fold(fuzzy.word());
-            marker.addTest(other -> Typos.within(fuzzy.edits(), word, other));
-        }
     }
 
     private static boolean isSame(@Nullable FieldSchema one, FieldSchema other) {

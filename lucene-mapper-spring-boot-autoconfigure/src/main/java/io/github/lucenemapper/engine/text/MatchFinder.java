@@ -6,6 +6,7 @@ import io.github.lucenemapper.analysis.TermSequence;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.search.text.TextNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +37,29 @@ final class MatchFinder {
         this.analyzer = analyzer;
     }
 
-    void addWords(TextNode.Words words, boolean typos) {
+    void addTyped(TextNode node, boolean typos) {
+        node.accept(new TextNode.Visitor<MatchFinder>() {
+            @Override
+            public MatchFinder words(TextNode.Words words) {
+                addWords(words, typos);
+                return MatchFinder.this;
+            }
+
+            @Override
+            public MatchFinder phrase(TextNode.Phrase phrase) {
+                QuerySlot.phrases(analyzer.read(phrase.text())).forEach(reading -> add(reading, 0));
+                return MatchFinder.this;
+            }
+
+            @Override
+            public MatchFinder group(TextNode.Group group) {
+                group.wanted().forEach(leaf -> leaf.accept(this));
+                return MatchFinder.this;
+            }
+        });
+    }
+
+    private void addWords(TextNode.Words words, boolean typos) {
         TypedWords typed = TypedWords.of(words, analyzer);
         for (QuerySlot slot : typed.slots()) {
             terms.addAll(slot.readings().get(0).terms());
@@ -54,20 +77,19 @@ final class MatchFinder {
         }
     }
 
-    void addPhrase(String text, int slop) {
-        QuerySlot.phrases(analyzer.read(text)).forEach(reading -> add(reading, slop));
+    void addTerms(Lexicon lexicon, Collection<String> more) {
+        if (lexicon == Lexicon.TERMS) {
+            terms.addAll(more);
+        } else {
+            addTest(lexicon, Set.copyOf(more)::contains);
+        }
     }
 
-    /** Adds a test of words that are folded and not stemmed. */
-    void addTest(Predicate<String> test) {
+    void addTest(Lexicon lexicon, Predicate<String> test) {
         wordTests.add(test);
     }
 
-    NamedAnalyzer analyzer() {
-        return analyzer;
-    }
-
-    private void add(TermSequence reading, int slop) {
+    void add(TermSequence reading, int slop) {
         if (reading.size() == 1) {
             terms.addAll(reading.terms());
         } else {

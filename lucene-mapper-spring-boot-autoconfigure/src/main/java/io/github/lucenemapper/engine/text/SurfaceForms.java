@@ -4,15 +4,13 @@ import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
-import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds indexed words in a text, to show them with their own capitals and accents. */
-@Internal
-public final class SurfaceForms {
+final class SurfaceForms {
 
     /** A run of CJK characters has no spaces to end a word at; a short one is completed to its end. */
     private static final int LONGEST_CJK_COMPLETION = 8;

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,9 @@ public final class TypedQuery {
     /** The query of a node, and whether the node holds nothing but stop words. */
     private record Part(Clause query, boolean stopWords) {}
 
+    /** For a property that this type lacks. */
+    private static final Part UNSEARCHED = new Part(Clause.NONE, false);
+
     private final SearchedType type;
     private final Vocabulary vocabulary;
 
@@ -44,13 +48,7 @@ public final class TypedQuery {
         return part == null ? Clause.NONE : part.query();
     }
 
-    public Clause allWords(String text, FieldGroup field) {
-        List<WordQuery> words =
-                new WordQueries(vocabulary, field).of(new TextNode.Words(text, 0, null, true, false), 0);
-        return Clause.all(words.stream().map(WordQuery::query).toList());
-    }
-
-    public static Clause phrase(String text, int slop, FieldGroup group) {
+    static Clause phrase(String text, int slop, FieldGroup group) {
         return Clause.best(QuerySlot.phrases(group.analyzer().read(text)).stream()
                 .map(reading -> group.phrase(reading, slop))
                 .toList());
@@ -68,25 +66,37 @@ public final class TypedQuery {
 
     /** Returns null for a node that holds no word. */
     private @Nullable Part part(TextNode node, int typosUpTo) {
-        if (node instanceof TextNode.Group group) {
-            return group(group, typosUpTo);
-        }
-        TextNode.Leaf leaf = (TextNode.Leaf) node;
-        List<FieldGroup> groups = type.groups(leaf.property());
-        if (groups.isEmpty()) {
-            return new Part(Clause.NONE, false);
-        }
-        if (leaf instanceof TextNode.Words words) {
-            return words(words, groups, typosUpTo - words.offset());
-        }
+        return node.accept(new TextNode.Visitor<Optional<Part>>() {
+                    @Override
+                    public Optional<Part> words(TextNode.Words words) {
+                        List<FieldGroup> groups = type.groups(words.property());
+                        return Optional.ofNullable(
+                                groups.isEmpty() ? UNSEARCHED : ofWords(words, groups, typosUpTo - words.offset()));
+                    }
+
+                    @Override
+                    public Optional<Part> phrase(TextNode.Phrase phrase) {
+                        List<FieldGroup> groups = type.groups(phrase.property());
+                        return Optional.ofNullable(groups.isEmpty() ? UNSEARCHED : ofPhrase(phrase, groups));
+                    }
+
+                    @Override
+                    public Optional<Part> group(TextNode.Group group) {
+                        return Optional.ofNullable(ofGroup(group, typosUpTo));
+                    }
+                })
+                .orElse(null);
+    }
+
+    private static @Nullable Part ofPhrase(TextNode.Phrase phrase, List<FieldGroup> groups) {
         List<Clause> phrases = groups.stream()
-                .map(group -> phrase(leaf.text(), 0, group))
+                .map(group -> phrase(phrase.text(), 0, group))
                 .filter(query -> !(query instanceof Clause.None))
                 .toList();
         return phrases.isEmpty() ? null : new Part(Clause.any(phrases), false);
     }
 
-    private @Nullable Part group(TextNode.Group group, int typosUpTo) {
+    private @Nullable Part ofGroup(TextNode.Group group, int typosUpTo) {
         List<Part> required = parts(group.required(), typosUpTo);
         List<Part> optional = parts(group.optional(), typosUpTo);
         List<Clause> excluded = queries(parts(group.excluded(), 0));
@@ -119,7 +129,7 @@ public final class TypedQuery {
         return parts.stream().map(Part::query).toList();
     }
 
-    private @Nullable Part words(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {
+    private @Nullable Part ofWords(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {
         List<List<WordQuery>> readings = new ArrayList<>(groups.size());
         List<Clause> required = new ArrayList<>();
         List<Clause> optional = new ArrayList<>();
@@ -169,7 +179,7 @@ public final class TypedQuery {
                 .subList(0, scored)
                 .forEach(term -> optional.add(Clause.boosted(group.term(term), counts.getOrDefault(term, 1))));
         optional.add(Clause.constant(
-                List.of(new Clause.AnyTerm(group, rarestFirst.subList(scored, rarestFirst.size()))), 0));
+                List.of(new Clause.AnyTerm(group, Lexicon.TERMS, rarestFirst.subList(scored, rarestFirst.size()))), 0));
     }
 
     /**

@@ -4,7 +4,6 @@ import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.search.text.TextNode;
 import io.github.lucenemapper.search.text.TextRequest;
-import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param groups the fields that it is looked for in, of every type
  * @param unfinished whether any word that starts with it makes it right
  */
-@Internal
-public record TypoCandidate(String typed, int start, List<FieldGroup> groups, boolean unfinished) {
+record TypoCandidate(String typed, int start, List<FieldGroup> groups, boolean unfinished) {
 
     /** Returns the words of a text in order, or none if it is so long that it was pasted, not typed. */
     public static List<TypoCandidate> in(TextRequest request, Analyzers analyzers, List<SearchedType> types) {

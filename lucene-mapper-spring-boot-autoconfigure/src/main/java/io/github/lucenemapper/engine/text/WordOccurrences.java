@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class WordOccurrences {
 
-    public static final int MAX_PLACES = 8;
+    static final int MAX_PLACES = 8;
 
     /** How many characters are read to find its spelling, so that completing from whole books stays quick. */
     private static final int MAX_READ = 300_000;
@@ -26,20 +26,15 @@ public final class WordOccurrences {
     private final List<Place> places = new ArrayList<>(1);
     private double weight;
 
-    public WordOccurrences(String word) {
+    WordOccurrences(String word) {
         this.word = word;
     }
 
-    /** Counts an object that has the word in a field of the group, and remembers it by a number of the engine's. */
-    public void add(int doc, FieldGroup group, int field) {
-        count(1, group, field);
-        place(doc, group, field);
-    }
-
-    public void count(long objects, FieldGroup group, int field) {
+    void count(long objects, FieldGroup group, int field) {
         weight += objects * (double) group.weight(field);
     }
 
+    /** Remembers an object that has the word in a field of the group, by a number of the engine's. */
     public void place(int doc, FieldGroup group, int field) {
         if (places.size() == MAX_PLACES && places.get(MAX_PLACES - 1).weight() < group.weight(field)) {
             places.remove(MAX_PLACES - 1);

@@ -94,7 +94,7 @@ final class WordVariants {
         List<Clause> ranked = new ArrayList<>();
         ranked.add(Clause.any(List.of(exact, Clause.constant(List.of(exact), MISSPELLING * weight))));
         misspellings.forEach((other, likeness) -> ranked.add(upTo(MISSPELLING * weight * likeness, other)));
-        List<Clause> anyForm = List.of(new Clause.AnyTerm(group, misspellings.keySet()), exact);
+        List<Clause> anyForm = List.of(new Clause.AnyTerm(group, Lexicon.TERMS, misspellings.keySet()), exact);
         return Clause.any(List.of(Clause.best(ranked), Clause.constant(anyForm, base * weight)));
     }
 
@@ -111,7 +111,7 @@ final class WordVariants {
                 .orElse(1);
         List<Clause> ranked = new ArrayList<>();
         List<Clause> starting = new ArrayList<>();
-        starting.add(new Clause.Prefix(group, prefix));
+        starting.add(group.startingWith(Lexicon.WORDS, prefix));
         if (exact != null && term != null) {
             ranked.add(Clause.boosted(exact, weight / vocabulary.idf(group, term)));
             starting.add(exact);

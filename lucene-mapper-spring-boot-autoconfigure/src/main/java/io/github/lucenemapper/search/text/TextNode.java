@@ -21,6 +21,11 @@ public sealed interface TextNode {
         /** Returns the one property to look in, as it was typed, or null for all that are searched. */
         @Nullable
         String property();
+
+        @Override
+        default List<Leaf> wanted() {
+            return List.of(this);
+        }
     }
 
     /**
@@ -29,25 +34,52 @@ public sealed interface TextNode {
      * @param all whether each word is needed, or any
      * @param unfinished whether the last word also stands for the words that start with it
      */
-    record Words(String text, int offset, @Nullable String property, boolean all, boolean unfinished) implements Leaf {}
+    record Words(String text, int offset, @Nullable String property, boolean all, boolean unfinished) implements Leaf {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.words(this);
+        }
+    }
 
     /** Words in this order. */
-    record Phrase(String text, int offset, @Nullable String property) implements Leaf {}
+    record Phrase(String text, int offset, @Nullable String property) implements Leaf {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.phrase(this);
+        }
+    }
 
     /**
      * Matches what has every required part and no excluded one. Without required parts it needs one of the optional
      * ones, if there are any. With no part at all it matches nothing.
      */
-    record Group(List<TextNode> required, List<TextNode> optional, List<TextNode> excluded) implements TextNode {}
+    record Group(List<TextNode> required, List<TextNode> optional, List<TextNode> excluded) implements TextNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.group(this);
+        }
 
-    /** Returns the parts that a match may hold, in the order typed: all but the excluded ones. */
-    default List<Leaf> wanted() {
-        if (this instanceof Group group) {
-            return Stream.concat(group.required().stream(), group.optional().stream())
+        @Override
+        public List<Leaf> wanted() {
+            return Stream.concat(required.stream(), optional.stream())
                     .flatMap(part -> part.wanted().stream())
                     .sorted(Comparator.comparingInt(Leaf::offset))
                     .toList();
         }
-        return List.of((Leaf) this);
+    }
+
+    /** Returns the parts that a match may hold, in the order typed: all but the excluded ones. */
+    List<Leaf> wanted();
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** Has a method for each kind of node, so that a new kind does not compile until all its readers know it. */
+    interface Visitor<R> {
+
+        R words(Words words);
+
+        R phrase(Phrase phrase);
+
+        R group(Group group);
     }
 }

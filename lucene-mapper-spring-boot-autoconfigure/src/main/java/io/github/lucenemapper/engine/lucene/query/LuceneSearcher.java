@@ -10,8 +10,11 @@ import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.Snapshots;
-import io.github.lucenemapper.engine.lucene.text.Suggestions;
+import io.github.lucenemapper.engine.lucene.text.TextQueries;
+import io.github.lucenemapper.engine.text.Completer;
+import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
+import io.github.lucenemapper.engine.text.VisibleObjects;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.SearchLimits;
@@ -94,18 +97,18 @@ public final class LuceneSearcher implements Searcher {
         return read(
                 plan,
                 (snapshot, queries, deadline) ->
-                        suggestions(snapshot, plan, queries).complete(Objects.requireNonNull(plan.text()), max));
+                        Completer.complete(visible(snapshot, plan, queries), Objects.requireNonNull(plan.text()), max));
     }
 
     @Override
     public Optional<String> didYouMean(SearchPlan plan) {
         return read(
                 plan,
-                (snapshot, queries, deadline) ->
-                        suggestions(snapshot, plan, queries).didYouMean(Objects.requireNonNull(plan.text())));
+                (snapshot, queries, deadline) -> Corrector.didYouMean(
+                        visible(snapshot, plan, queries), analyzers, Objects.requireNonNull(plan.text())));
     }
 
-    private Suggestions suggestions(Snapshot snapshot, SearchPlan plan, PlanQueries queries) throws IOException {
+    private VisibleObjects visible(Snapshot snapshot, SearchPlan plan, PlanQueries queries) throws IOException {
         Map<TypeSchema, Query> filters = new HashMap<>();
         for (Target target : plan.targets()) {
             Filter syntax = target.query();
@@ -114,8 +117,8 @@ public final class LuceneSearcher implements Searcher {
                     queries.filter(
                             syntax == null ? target : target.withFilter(Filter.and(List.of(target.filter(), syntax)))));
         }
-        return new Suggestions(
-                snapshot, analyzers, plan.targets(), target -> Objects.requireNonNull(filters.get(target.schema())));
+        return new TextQueries(snapshot, analyzers, plan.targets())
+                .visible(target -> Objects.requireNonNull(filters.get(target.schema())));
     }
 
     private <R> R read(SearchPlan plan, Reading<R> reading) {

@@ -7,22 +7,32 @@ import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.WordsFields;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.search.InvalidQueryException;
+import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.AutomatonQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.MultiPhraseQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
+import org.apache.lucene.util.automaton.RegExp;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
 /** Turns the clauses of a text into Lucene queries. */
-final class ClauseQueries {
+final class ClauseQueries implements Clause.Visitor<Query> {
 
     private final Snapshot snapshot;
 
@@ -38,42 +48,115 @@ final class ClauseQueries {
         return names;
     }
 
-    /** Returns the names of the fields whose terms are real words, in the order of the group's fields. */
-    static List<String> wholeWordNames(Snapshot snapshot, FieldGroup group) {
-        return names(snapshot, group).stream()
-                .map(name -> WordsFields.wholeWords(name, group.analyzer()))
-                .toList();
+    /** Returns the names of the fields that hold a lexicon, in the order of the group's fields. */
+    static List<String> names(Snapshot snapshot, FieldGroup group, Lexicon lexicon) {
+        List<String> names = names(snapshot, group);
+        return switch (lexicon) {
+            case TERMS -> names;
+            case WORDS ->
+                names.stream()
+                        .map(name -> WordsFields.wholeWords(name, group.analyzer()))
+                        .toList();
+        };
     }
 
     Query of(Clause clause) {
-        if (clause instanceof Clause.Term term) {
-            return term(term.group(), term.term());
-        } else if (clause instanceof Clause.Group group) {
-            return BooleanQueries.of(of(group.required()), of(group.optional()), of(group.excluded()));
-        } else if (clause instanceof Clause.Best best) {
-            return BooleanQueries.best(of(best.parts()));
-        } else if (clause instanceof Clause.Constant constant) {
-            return BooleanQueries.constant(of(constant.parts()), constant.score());
-        } else if (clause instanceof Clause.Boosted boosted) {
-            return BooleanQueries.boosted(of(boosted.part()), boosted.boost());
-        } else if (clause instanceof Clause.AnyTerm any) {
-            List<BytesRef> terms = any.terms().stream().map(BytesRef::new).toList();
-            return anyField(names(snapshot, any.group()), name -> new TermInSetQuery(name, terms));
-        } else if (clause instanceof Clause.Prefix prefix) {
-            return anyField(
-                    wholeWordNames(snapshot, prefix.group()), name -> new PrefixQuery(new Term(name, prefix.start())));
-        } else if (clause instanceof Clause.Phrase phrase) {
-            return phrase(name(phrase.group(), phrase.field()), phrase.reading(), phrase.slop());
-        } else if (clause instanceof Clause.Pair pair) {
-            String field = name(pair.group(), pair.field());
-            return new MultiPhraseQuery.Builder()
-                    .add(terms(field, pair.first()), 0)
-                    .add(terms(field, pair.second()), 1 + pair.holes())
-                    .build();
+        return clause.accept(this);
+    }
+
+    @Override
+    public Query none(Clause.None clause) {
+        return new MatchNoDocsQuery("no words");
+    }
+
+    @Override
+    public Query everything(Clause.Everything clause) {
+        return snapshot.indexed(clause.schema()).allDocuments();
+    }
+
+    @Override
+    public Query term(Clause.Term clause) {
+        return term(clause.group(), clause.term());
+    }
+
+    @Override
+    public Query anyTerm(Clause.AnyTerm clause) {
+        List<BytesRef> terms = clause.terms().stream().map(BytesRef::new).toList();
+        return anyField(
+                names(snapshot, clause.group(), clause.lexicon()),
+                name -> terms.size() == 1
+                        ? new ConstantScoreQuery(new TermQuery(new Term(name, terms.get(0))))
+                        : new TermInSetQuery(name, terms));
+    }
+
+    @Override
+    public Query prefix(Clause.Prefix clause) {
+        return anyField(
+                names(snapshot, clause.group(), clause.lexicon()),
+                name -> new PrefixQuery(new Term(name, clause.start())));
+    }
+
+    @Override
+    public Query wildcard(Clause.Wildcard clause) {
+        return pattern(clause.group(), clause.pattern(), WildcardQuery::new);
+    }
+
+    @Override
+    public Query regex(Clause.Regex clause) {
+        return pattern(clause.group(), clause.regex(), regex -> new RegexpQuery(regex, RegExp.NONE));
+    }
+
+    @Override
+    public Query fuzzy(Clause.Fuzzy clause) {
+        return pattern(
+                clause.group(),
+                clause.word(),
+                word -> new AutomatonQuery(
+                        word, new LevenshteinAutomata(word.text(), true).toAutomaton(clause.edits())));
+    }
+
+    @Override
+    public Query phrase(Clause.Phrase clause) {
+        return phrase(name(clause.group(), clause.field()), clause.reading(), clause.slop());
+    }
+
+    @Override
+    public Query pair(Clause.Pair clause) {
+        String field = name(clause.group(), clause.field());
+        return new MultiPhraseQuery.Builder()
+                .add(terms(field, clause.first()), 0)
+                .add(terms(field, clause.second()), 1 + clause.holes())
+                .build();
+    }
+
+    @Override
+    public Query group(Clause.Group clause) {
+        return BooleanQueries.of(of(clause.required()), of(clause.optional()), of(clause.excluded()));
+    }
+
+    @Override
+    public Query best(Clause.Best clause) {
+        return BooleanQueries.best(of(clause.parts()));
+    }
+
+    @Override
+    public Query constant(Clause.Constant clause) {
+        return BooleanQueries.constant(of(clause.parts()), clause.score());
+    }
+
+    @Override
+    public Query boosted(Clause.Boosted clause) {
+        return BooleanQueries.boosted(of(clause.part()), clause.boost());
+    }
+
+    private Query pattern(FieldGroup field, String pattern, Function<Term, Query> query) {
+        try {
+            return query.apply(new Term(names(snapshot, field, Lexicon.WORDS).get(0), pattern));
+        } catch (TooComplexToDeterminizeException | IllegalArgumentException e) {
+            throw new InvalidQueryException(
+                    "Cannot search for a pattern of words: " + Quoted.of(e.getMessage()) + ". Simplify the pattern.",
+                    e);
         }
-        return clause instanceof Clause.Everything everything
-                ? snapshot.indexed(everything.schema()).allDocuments()
-                : new MatchNoDocsQuery("no words");
     }
 
     private List<Query> of(List<Clause> clauses) {

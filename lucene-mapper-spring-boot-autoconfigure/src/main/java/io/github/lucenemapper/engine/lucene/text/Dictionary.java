@@ -2,8 +2,10 @@ package io.github.lucenemapper.engine.lucene.text;
 
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.index.IndexReader;
@@ -14,9 +16,8 @@ import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.jspecify.annotations.Nullable;
 
-/** A selection of the real words in the index. It includes words that only deleted or filtered objects have. */
+/** A selection of the terms in the index. It includes those that only deleted or filtered objects have. */
 final class Dictionary {
 
     @FunctionalInterface
@@ -26,47 +27,69 @@ final class Dictionary {
         boolean visit(String word, TermsEnum entry) throws IOException;
     }
 
-    private final BytesRef prefix;
-    private final @Nullable CompiledAutomaton similar;
+    @FunctionalInterface
+    private interface Walk {
 
-    private Dictionary(String prefix, @Nullable CompiledAutomaton similar) {
-        this.prefix = new BytesRef(prefix);
-        this.similar = similar;
+        void over(Terms terms, Visitor visitor) throws IOException;
     }
 
-    static Dictionary startingWith(String prefix) {
-        return new Dictionary(prefix, null);
+    private final Walk walk;
+
+    private Dictionary(Walk walk) {
+        this.walk = walk;
+    }
+
+    static Dictionary oneOf(Collection<String> words) {
+        return new Dictionary((terms, visitor) -> {
+            TermsEnum entry = terms.iterator();
+            for (String word : words) {
+                if (entry.seekExact(new BytesRef(word)) && !visitor.visit(word, entry)) {
+                    return;
+                }
+            }
+        });
+    }
+
+    static Dictionary startingWith(String start) {
+        BytesRef prefix = new BytesRef(start);
+        return new Dictionary((terms, visitor) -> {
+            TermsEnum entry = terms.iterator();
+            BytesRef word = entry.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : entry.term();
+            while (word != null && StringHelper.startsWith(word, prefix) && visitor.visit(word.utf8ToString(), entry)) {
+                word = entry.next();
+            }
+        });
     }
 
     static Dictionary within(int edits, String word) {
-        return new Dictionary("", FuzzyQuery.getFuzzyAutomaton(word, edits, 0, true));
+        return acceptedBy(FuzzyQuery.getFuzzyAutomaton(word, edits, 0, true));
+    }
+
+    private static Dictionary acceptedBy(CompiledAutomaton automaton) {
+        return new Dictionary((terms, visitor) -> {
+            TermsEnum entry = automaton.getTermsEnum(terms);
+            BytesRef word = entry.next();
+            while (word != null && visitor.visit(word.utf8ToString(), entry)) {
+                word = entry.next();
+            }
+        });
     }
 
     void scan(IndexReader reader, String field, Visitor visitor) {
         try {
             Terms terms = MultiTerms.getTerms(reader, field);
-            if (terms == null) {
-                return;
-            }
-            TermsEnum entry = similar == null ? terms.iterator() : similar.getTermsEnum(terms);
-            BytesRef word;
-            if (similar == null) {
-                word = entry.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : entry.term();
-            } else {
-                word = entry.next();
-            }
-            while (word != null && StringHelper.startsWith(word, prefix) && visitor.visit(word.utf8ToString(), entry)) {
-                word = entry.next();
+            if (terms != null) {
+                walk.over(terms, visitor);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Returns words with the number of documents that have them, from at most {@code limit} entries of each field. */
-    Map<String, Integer> frequencies(Snapshot snapshot, FieldGroup group, int limit) {
+    /** Returns terms with the number of documents that have them, from at most {@code limit} entries of each field. */
+    Map<String, Integer> frequencies(Snapshot snapshot, FieldGroup group, Lexicon lexicon, int limit) {
         Map<String, Integer> frequencies = new HashMap<>();
-        for (String field : ClauseQueries.wholeWordNames(snapshot, group)) {
+        for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
             int[] left = {limit};
             scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
                 frequencies.merge(word, entry.docFreq(), Math::max);

@@ -1,8 +1,9 @@
 package io.github.lucenemapper.engine.lucene.text;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.function.IntConsumer;
-import org.apache.lucene.index.IndexReader;
+import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
@@ -15,38 +16,41 @@ import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Sets of live documents, by their number in the whole index. A word is shown only if one of them has it. */
+/** Walks live documents, by their number in the whole index. */
 final class LiveMatches {
 
     private LiveMatches() {}
 
-    static FixedBitSet matching(IndexSearcher searcher, Query query) throws IOException {
-        FixedBitSet matches = none(searcher.getIndexReader());
-        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-        for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
-            Scorer scorer = weight.scorer(leaf);
-            Bits live = leaf.reader().getLiveDocs();
-            DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-            for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                if (live == null || live.get(doc)) {
-                    matches.set(leaf.docBase + doc);
+    /** Hands each match to a test until that fails, and tells whether all passed. */
+    static boolean all(IndexSearcher searcher, Query query, IntPredicate test) {
+        try {
+            Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+            for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+                Scorer scorer = weight.scorer(leaf);
+                Bits live = leaf.reader().getLiveDocs();
+                DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+                for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+                    if ((live == null || live.get(doc)) && !test.test(leaf.docBase + doc)) {
+                        return false;
+                    }
                 }
             }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return matches;
     }
 
-    static FixedBitSet none(IndexReader reader) {
-        return new FixedBitSet(Math.max(1, reader.maxDoc()));
-    }
-
-    /** Hands over each document of the set that has the word on which the entry stands. */
-    static void forEach(TermsEnum entry, FixedBitSet among, IntConsumer action) throws IOException {
+    /** Hands over the first documents of the set that have the word on which the entry stands, and counts them. */
+    static int forEach(TermsEnum entry, FixedBitSet among, int max, IntConsumer action) throws IOException {
         PostingsEnum docs = entry.postings(null, PostingsEnum.NONE);
-        for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+        int count = 0;
+        for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS && count < max; doc = docs.nextDoc()) {
             if (among.get(doc)) {
                 action.accept(doc);
+                count++;
             }
         }
+        return count;
     }
 }

@@ -3,6 +3,7 @@ package io.github.lucenemapper.engine.lucene.text;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.Vocabulary;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -86,12 +87,12 @@ final class Statistics implements Vocabulary {
 
     @Override
     public Map<String, Integer> within(FieldGroup group, int edits, String word) {
-        return Dictionary.within(edits, word).frequencies(snapshot, group, Integer.MAX_VALUE);
+        return Dictionary.within(edits, word).frequencies(snapshot, group, Lexicon.WORDS, Integer.MAX_VALUE);
     }
 
     @Override
     public Map<String, Integer> startingWith(FieldGroup group, String prefix) {
-        return Dictionary.startingWith(prefix).frequencies(snapshot, group, COMPLETIONS_READ);
+        return Dictionary.startingWith(prefix).frequencies(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ);
     }
 
     private @Nullable FieldSchema propertyOf(String luceneName) {

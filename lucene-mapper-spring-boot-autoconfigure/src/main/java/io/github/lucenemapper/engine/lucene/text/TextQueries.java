@@ -6,37 +6,30 @@ import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.Clause;
-import io.github.lucenemapper.engine.text.FieldGroup;
 import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.SimilarQuery;
 import io.github.lucenemapper.engine.text.TypedQuery;
-import io.github.lucenemapper.engine.text.WordPatterns;
+import io.github.lucenemapper.engine.text.VisibleObjects;
+import io.github.lucenemapper.engine.text.WordFilters;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
-import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
-import io.github.lucenemapper.support.Quoted;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.AutomatonQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
-import org.apache.lucene.util.automaton.RegExp;
-import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
 /**
  * The Lucene queries for the words of one search, on one snapshot. Each matches only its own type, counts as one clause
@@ -93,45 +86,15 @@ public final class TextQueries {
         return counts;
     }
 
-    /** Takes a {@code Words}, {@code Phrase}, {@code WordLike}, {@code WordRegex} or {@code Fuzzy} on a field of words. */
-    public Query of(Target target, Filter condition) {
+    public Query of(Target target, Filter.OnWords condition) {
         SearchedType type = SearchedType.find(types, target.schema());
         Statistics statistics = statistics(type);
-        Query query;
-        if (condition instanceof Filter.Words words) {
-            query = queries.of(new TypedQuery(type, statistics).allWords(words.text(), type.alone(words.field())));
-        } else if (condition instanceof Filter.Phrase phrase) {
-            query = queries.of(TypedQuery.phrase(phrase.text(), phrase.slop(), type.alone(phrase.field())));
-        } else {
-            query = pattern(type, condition);
-        }
-        return new SealedQuery(query, statistics);
+        return new SealedQuery(queries.of(WordFilters.lower(condition, type, statistics)), statistics);
     }
 
-    private Query pattern(SearchedType type, Filter condition) {
-        try {
-            if (condition instanceof Filter.WordLike like) {
-                FieldGroup field = type.alone(like.field());
-                return new WildcardQuery(wholeWord(
-                        field,
-                        WordPatterns.fold(like.pattern(), field.analyzer()).wildcard()));
-            }
-            if (condition instanceof Filter.WordRegex regex) {
-                return new RegexpQuery(wholeWord(type.alone(regex.field()), regex.regex()), RegExp.NONE);
-            }
-            Filter.Fuzzy fuzzy = (Filter.Fuzzy) condition;
-            FieldGroup field = type.alone(fuzzy.field());
-            Term word = wholeWord(field, field.analyzer().fold(fuzzy.word()));
-            return new AutomatonQuery(word, new LevenshteinAutomata(word.text(), true).toAutomaton(fuzzy.edits()));
-        } catch (TooComplexToDeterminizeException | IllegalArgumentException e) {
-            throw new InvalidQueryException(
-                    "Cannot search for a pattern of words: " + Quoted.of(e.getMessage()) + ". Simplify the pattern.",
-                    e);
-        }
-    }
-
-    private Term wholeWord(FieldGroup field, String word) {
-        return new Term(ClauseQueries.wholeWordNames(snapshot, field).get(0), word);
+    /** The filter of a target matches the objects that the search may see, and no object of another type. */
+    public VisibleObjects visible(Function<Target, Query> filters) {
+        return new SnapshotObjects(snapshot, types, this::statistics, filters);
     }
 
     private Statistics statistics(SearchedType type) {

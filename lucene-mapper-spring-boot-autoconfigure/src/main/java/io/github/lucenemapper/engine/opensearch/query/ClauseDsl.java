@@ -1,11 +1,14 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
+import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.CombinedField;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
+import io.github.lucenemapper.engine.text.Regexes;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the clauses of a text into the query for one type. */
-final class ClauseDsl {
+final class ClauseDsl implements Clause.Visitor<ObjectNode> {
 
     /** The rest of OpenSearch's limit is left to the filters. */
     private static final int CLAUSE_BUDGET = QueryDsl.MAX_CLAUSES - 200;
@@ -58,36 +61,97 @@ final class ClauseDsl {
         }
     }
 
-    private ObjectNode query(Clause clause) {
-        if (clause instanceof Clause.Group group) {
-            return group(group);
-        } else if (clause instanceof Clause.Best best) {
-            return QueryDsl.bestOf(alternatives(best.parts(), scoredAlternatives), 0);
-        } else if (clause instanceof Clause.Constant constant) {
-            return QueryDsl.constant(QueryDsl.anyOf(alternatives(constant.parts(), 0)), (float) constant.score());
-        } else if (clause instanceof Clause.Boosted boosted) {
-            return QueryDsl.boosted(query(boosted.part()), (float) boosted.boost());
-        } else if (clause instanceof Clause.Term term) {
-            return term(term.group(), term.term());
-        } else if (clause instanceof Clause.AnyTerm any) {
-            return anyTerm(any.group(), any.terms());
-        } else if (clause instanceof Clause.Prefix prefix) {
-            return anyField(
-                    prefix.group().fields().stream().map(type::wholeWords),
-                    name -> QueryDsl.pattern("prefix", name, Tokens.escape(prefix.start())));
-        } else if (clause instanceof Clause.Phrase phrase) {
-            float boost = boost(
-                    phrase.group(), type.name(phrase.field()), phrase.reading().terms());
-            return phrase(phrase.field(), Tokens.of(phrase.reading()), phrase.slop(), boost);
-        } else if (clause instanceof Clause.Pair pair) {
-            clauses++;
-            return phrase(pair.field(), Tokens.ofPair(pair.first(), pair.holes(), pair.second()), 0, 1);
-        }
-        clauses++;
-        return clause instanceof Clause.Everything ? QueryDsl.all() : QueryDsl.none();
+    /** Returns the name of the field that holds a lexicon. */
+    static String name(AnalyzedSchema type, FieldSchema field, Lexicon lexicon) {
+        return switch (lexicon) {
+            case TERMS -> type.name(field);
+            case WORDS -> type.wholeWords(field);
+        };
     }
 
-    private ObjectNode group(Clause.Group group) {
+    private ObjectNode query(Clause clause) {
+        return clause.accept(this);
+    }
+
+    @Override
+    public ObjectNode none(Clause.None clause) {
+        clauses++;
+        return QueryDsl.none();
+    }
+
+    @Override
+    public ObjectNode everything(Clause.Everything clause) {
+        clauses++;
+        return QueryDsl.all();
+    }
+
+    @Override
+    public ObjectNode term(Clause.Term clause) {
+        return term(clause.group(), clause.term());
+    }
+
+    @Override
+    public ObjectNode anyTerm(Clause.AnyTerm clause) {
+        return anyTerm(clause.group(), clause.lexicon(), clause.terms());
+    }
+
+    @Override
+    public ObjectNode prefix(Clause.Prefix clause) {
+        return anyField(
+                names(clause.group(), clause.lexicon()),
+                name -> QueryDsl.pattern("prefix", name, Tokens.escape(clause.start())));
+    }
+
+    @Override
+    public ObjectNode wildcard(Clause.Wildcard clause) {
+        return anyField(
+                names(clause.group(), Lexicon.WORDS),
+                name -> QueryDsl.pattern("wildcard", name, Tokens.escape(clause.pattern())));
+    }
+
+    @Override
+    public ObjectNode regex(Clause.Regex clause) {
+        Regexes.compile(new StringPredicate.Regex(clause.regex(), false)); // For its errors.
+        return anyField(names(clause.group(), Lexicon.WORDS), name -> QueryDsl.regexp(name, clause.regex()));
+    }
+
+    @Override
+    public ObjectNode fuzzy(Clause.Fuzzy clause) {
+        return anyField(
+                names(clause.group(), Lexicon.WORDS),
+                name -> QueryDsl.fuzzy(name, Tokens.escape(clause.word()), clause.edits()));
+    }
+
+    @Override
+    public ObjectNode phrase(Clause.Phrase clause) {
+        float boost = boost(
+                clause.group(), type.name(clause.field()), clause.reading().terms());
+        return phrase(clause.field(), Tokens.of(clause.reading()), clause.slop(), boost);
+    }
+
+    @Override
+    public ObjectNode pair(Clause.Pair clause) {
+        clauses++;
+        return phrase(clause.field(), Tokens.ofPair(clause.first(), clause.holes(), clause.second()), 0, 1);
+    }
+
+    @Override
+    public ObjectNode best(Clause.Best clause) {
+        return QueryDsl.bestOf(alternatives(clause.parts(), scoredAlternatives), 0);
+    }
+
+    @Override
+    public ObjectNode constant(Clause.Constant clause) {
+        return QueryDsl.constant(QueryDsl.anyOf(alternatives(clause.parts(), 0)), (float) clause.score());
+    }
+
+    @Override
+    public ObjectNode boosted(Clause.Boosted clause) {
+        return QueryDsl.boosted(query(clause.part()), (float) clause.boost());
+    }
+
+    @Override
+    public ObjectNode group(Clause.Group group) {
         ObjectNode bool = Json.object();
         bool.set("must", Json.array(required(group.required())));
         if (group.required().isEmpty() || scoredAlternatives > 0) {
@@ -124,7 +188,7 @@ final class ClauseDsl {
                 queries.add(query(part));
             }
         }
-        unscored.forEach((group, terms) -> queries.add(QueryDsl.constant(anyTerm(group, terms), 0)));
+        unscored.forEach((group, terms) -> queries.add(QueryDsl.constant(anyTerm(group, Lexicon.TERMS, terms), 0)));
         return queries;
     }
 
@@ -151,13 +215,19 @@ final class ClauseDsl {
         return scope.bm25Scale() * (rarity == null ? 1 : rarity.boost(group, field, terms));
     }
 
-    private ObjectNode anyTerm(FieldGroup group, Collection<String> terms) {
+    private ObjectNode anyTerm(FieldGroup group, Lexicon lexicon, Collection<String> terms) {
         List<String> escaped = terms.stream().map(Tokens::escape).toList();
-        CombinedField blend = type.blend(group.fields());
-        Stream<String> names = blend != null
+        return anyField(names(group, lexicon), name -> QueryDsl.terms(name, escaped));
+    }
+
+    /** One combined field stands for all of the group's where it has the same terms. */
+    private Stream<String> names(FieldGroup group, Lexicon lexicon) {
+        boolean analyzed = lexicon == Lexicon.TERMS
+                || (lexicon == Lexicon.WORDS && !group.analyzer().changesWords());
+        CombinedField blend = analyzed ? type.blend(group.fields()) : null;
+        return blend != null
                 ? Stream.of(blend.name())
-                : group.fields().stream().map(type::name);
-        return anyField(names, name -> QueryDsl.terms(name, escaped));
+                : group.fields().stream().map(field -> name(type, field, lexicon));
     }
 
     private ObjectNode anyField(Stream<String> names, Function<String, ObjectNode> query) {

@@ -4,13 +4,15 @@ import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The real words of a group of fields. Its answers are {@link Lookups}. */
@@ -96,22 +98,37 @@ final class ClusterDictionary {
         return byField;
     }
 
-    /** Returns the query for the objects that have this very word. */
-    ObjectNode having(String word) {
-        return havingAny(List.of(word));
-    }
-
-    ObjectNode havingAny(List<String> words) {
-        return inAnyField(field ->
-                QueryDsl.terms(field, words.stream().map(Tokens::escape).toList()));
-    }
-
-    ObjectNode havingStart(String start) {
-        return inAnyField(field -> QueryDsl.pattern("prefix", field, Tokens.escape(start)));
-    }
-
-    private ObjectNode inAnyField(Function<String, ObjectNode> query) {
-        return QueryDsl.anyOf(
-                group.fields().stream().map(type::wholeWords).map(query).toList());
+    /** Returns, for each field, how many matches of a query have each of these terms, if any has. */
+    List<Map<String, Integer>> oneOf(Lexicon lexicon, Collection<String> terms, ObjectNode among) {
+        if (terms.isEmpty()) {
+            return List.of();
+        }
+        List<String> escaped =
+                terms.stream().map(Tokens::escape).distinct().sorted().toList();
+        List<ObjectNode> any = new ArrayList<>();
+        ObjectNode request = Json.object().put("size", 0).put("track_total_hits", false);
+        ArrayNode each =
+                request.putObject("aggs").putObject("each").putObject("filters").putArray("filters");
+        for (FieldSchema field : group.fields()) {
+            String name = ClauseDsl.name(type, field, lexicon);
+            any.add(QueryDsl.terms(name, escaped));
+            escaped.forEach(term -> each.add(QueryDsl.term(name, term)));
+        }
+        request.set("query", QueryDsl.filtered(QueryDsl.anyOf(any), among));
+        JsonNode buckets = lookups.answer(request).at("/aggregations/each/buckets");
+        List<Map<String, Integer>> byField = new ArrayList<>();
+        for (int field = 0; field < group.fields().size(); field++) {
+            Map<String, Integer> counts = new HashMap<>();
+            for (int i = 0; i < escaped.size(); i++) {
+                int count = buckets.path(field * escaped.size() + i)
+                        .path("doc_count")
+                        .asInt(0);
+                if (count > 0) {
+                    counts.put(Tokens.unescape(escaped.get(i)), count);
+                }
+            }
+            byField.add(counts);
+        }
+        return byField;
     }
 }

@@ -6,7 +6,6 @@ import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
 import java.util.List;
-import java.util.Objects;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the filters of one type into queries, which score as {@link Filter} says. */
@@ -107,7 +106,7 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode onWords(Filter.OnWords filter) {
-        return Objects.requireNonNull(words.of(type.schema(), filter));
+        return words.of(type.schema(), filter);
     }
 
     private ObjectNode allOf(List<Filter> parts) {

@@ -11,7 +11,10 @@ import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
+import io.github.lucenemapper.engine.text.Completer;
+import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
+import io.github.lucenemapper.engine.text.VisibleObjects;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -128,13 +131,19 @@ public final class OpenSearchSearcher implements Searcher {
 
     @Override
     public List<String> suggest(SearchPlan plan, int max) {
-        return read(
-                plan, scope -> new ClusterSuggestions(scope, plan).complete(Objects.requireNonNull(plan.text()), max));
+        return read(plan, scope -> Completer.complete(visible(scope, plan), Objects.requireNonNull(plan.text()), max));
     }
 
     @Override
     public Optional<String> didYouMean(SearchPlan plan) {
-        return read(plan, scope -> new ClusterSuggestions(scope, plan).didYouMean(Objects.requireNonNull(plan.text())));
+        return read(
+                plan,
+                scope -> Corrector.didYouMean(
+                        visible(scope, plan), scope.analyzers(), Objects.requireNonNull(plan.text())));
+    }
+
+    private static VisibleObjects visible(SearchedIndexes scope, SearchPlan plan) {
+        return new TextDsl(scope, plan.targets()).visible(new PlanQuery(scope, plan)::filter);
     }
 
     private <R> R read(SearchPlan plan, Function<SearchedIndexes, R> reading) {

@@ -1,19 +1,16 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.Filter;
-import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.engine.Target;
-import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
-import io.github.lucenemapper.engine.text.Regexes;
 import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.SimilarQuery;
 import io.github.lucenemapper.engine.text.TypedQuery;
+import io.github.lucenemapper.engine.text.VisibleObjects;
 import io.github.lucenemapper.engine.text.Vocabulary;
-import io.github.lucenemapper.engine.text.WordPatterns;
-import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.engine.text.WordFilters;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -71,29 +68,14 @@ final class TextDsl {
         return counts;
     }
 
-    /** Returns null for a condition that is not on words. */
-    @Nullable
-    ObjectNode of(TypeSchema schema, Filter condition) {
+    ObjectNode of(TypeSchema schema, Filter.OnWords condition) {
         SearchedType type = SearchedType.find(types, schema);
-        AnalyzedSchema indexed = scope.indexed(schema);
-        if (condition instanceof Filter.Words words) {
-            TypedQuery typed = new TypedQuery(type, new Words(type));
-            return lookups.settle(() -> query(type, typed.allWords(words.text(), type.alone(words.field()))));
-        } else if (condition instanceof Filter.Phrase phrase) {
-            return lookups.settle(
-                    () -> query(type, TypedQuery.phrase(phrase.text(), phrase.slop(), type.alone(phrase.field()))));
-        } else if (condition instanceof Filter.WordLike like) {
-            String wildcard = WordPatterns.fold(like.pattern(), indexed.analyzer(like.field()))
-                    .wildcard();
-            return QueryDsl.pattern("wildcard", indexed.wholeWords(like.field()), Tokens.escape(wildcard));
-        } else if (condition instanceof Filter.WordRegex regex) {
-            Regexes.compile(new StringPredicate.Regex(regex.regex(), false)); // For its errors.
-            return QueryDsl.regexp(indexed.wholeWords(regex.field()), regex.regex());
-        } else if (condition instanceof Filter.Fuzzy fuzzy && fuzzy.field().role() == FieldRole.WORDS) {
-            String word = indexed.analyzer(fuzzy.field()).fold(fuzzy.word());
-            return QueryDsl.fuzzy(indexed.wholeWords(fuzzy.field()), Tokens.escape(word), fuzzy.edits());
-        }
-        return null;
+        return lookups.settle(() -> query(type, WordFilters.lower(condition, type, new Words(type))));
+    }
+
+    /** The filter of a target matches the objects that the search may see, and no object of another type. */
+    VisibleObjects visible(Function<Target, ObjectNode> filters) {
+        return new ClusterObjects(scope, lookups, types, Words::new, filters);
     }
 
     private final class Words implements Vocabulary {

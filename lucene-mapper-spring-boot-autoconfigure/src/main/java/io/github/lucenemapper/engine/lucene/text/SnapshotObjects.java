@@ -1,0 +1,161 @@
+package io.github.lucenemapper.engine.lucene.text;
+
+import io.github.lucenemapper.engine.Target;
+import io.github.lucenemapper.engine.lucene.layout.Snapshot;
+import io.github.lucenemapper.engine.text.Clause;
+import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
+import io.github.lucenemapper.engine.text.SearchedType;
+import io.github.lucenemapper.engine.text.VisibleObjects;
+import io.github.lucenemapper.engine.text.Vocabulary;
+import io.github.lucenemapper.engine.text.WordOccurrences;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.FixedBitSet;
+
+/** The visible objects of one snapshot. Failures to read the index are {@link UncheckedIOException}s. */
+final class SnapshotObjects implements VisibleObjects {
+
+    private final Snapshot snapshot;
+    private final IndexSearcher searcher;
+    private final ClauseQueries queries;
+    private final List<SearchedType> types;
+    private final Function<SearchedType, Vocabulary> vocabularies;
+    private final Function<Target, Query> filters;
+    private final Map<Clause, FixedBitSet> matches = new HashMap<>();
+
+    /** The filter of a target matches the objects that the search may see, and no object of another type. */
+    SnapshotObjects(
+            Snapshot snapshot,
+            List<SearchedType> types,
+            Function<SearchedType, Vocabulary> vocabularies,
+            Function<Target, Query> filters) {
+        this.snapshot = snapshot;
+        this.searcher = snapshot.searcher();
+        this.queries = new ClauseQueries(snapshot);
+        this.types = types;
+        this.vocabularies = vocabularies;
+        this.filters = filters;
+    }
+
+    @Override
+    public List<SearchedType> types() {
+        return types;
+    }
+
+    @Override
+    public Vocabulary vocabulary(SearchedType type) {
+        return vocabularies.apply(type);
+    }
+
+    @Override
+    public <T> T settle(Supplier<T> computation) {
+        return computation.get();
+    }
+
+    @Override
+    public boolean exists(Function<SearchedType, Clause> clause) {
+        return types.stream()
+                .anyMatch(type -> !LiveMatches.all(searcher, filtered(type, clause.apply(type)), doc -> false));
+    }
+
+    @Override
+    public long count(Function<SearchedType, Clause> clause) {
+        long[] count = {0};
+        for (SearchedType type : types) {
+            FixedBitSet visible = matching(
+                    type.target().schema(), new Clause.Everything(type.target().schema()));
+            LiveMatches.all(searcher, new SealedQuery(queries.of(clause.apply(type)), null), doc -> {
+                count[0] += visible.get(doc) ? 1 : 0;
+                return true;
+            });
+        }
+        return count[0];
+    }
+
+    @Override
+    public List<Map<String, Integer>> countWords(FieldGroup group, Collection<String> words) {
+        return words.isEmpty()
+                ? List.of()
+                : counts(group, Dictionary.oneOf(words), new Clause.Everything(group.schema()));
+    }
+
+    @Override
+    public List<Map<String, Integer>> countCompletions(FieldGroup group, String prefix, Clause among, int max) {
+        return counts(group, Dictionary.startingWith(prefix), among);
+    }
+
+    private List<Map<String, Integer>> counts(FieldGroup group, Dictionary words, Clause among) {
+        FixedBitSet visible = matching(group.schema(), among);
+        if (visible.scanIsEmpty()) {
+            return List.of();
+        }
+        List<Map<String, Integer>> byField = new ArrayList<>();
+        for (String field : ClauseQueries.names(snapshot, group, Lexicon.WORDS)) {
+            Map<String, Integer> counts = new HashMap<>();
+            words.scan(searcher.getIndexReader(), field, (word, entry) -> {
+                int count = LiveMatches.forEach(entry, visible, Integer.MAX_VALUE, doc -> {});
+                if (count > 0) {
+                    counts.put(word, count);
+                }
+                return true;
+            });
+            byField.add(counts);
+        }
+        return byField;
+    }
+
+    @Override
+    public void findPlaces(WordOccurrences word, FieldGroup group, Clause among, int max) {
+        FixedBitSet visible = matching(group.schema(), among);
+        List<String> fields = ClauseQueries.names(snapshot, group, Lexicon.WORDS);
+        for (int i = 0; i < fields.size(); i++) {
+            int field = i;
+            Dictionary.oneOf(List.of(word.word())).scan(searcher.getIndexReader(), fields.get(i), (found, entry) -> {
+                LiveMatches.forEach(entry, visible, max, doc -> word.place(doc, group, field));
+                return true;
+            });
+        }
+    }
+
+    @Override
+    public Row row(int place) {
+        try {
+            return snapshot.rows(new int[] {place}).get(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private FixedBitSet matching(TypeSchema schema, Clause clause) {
+        return matches.computeIfAbsent(clause, key -> {
+            FixedBitSet docs =
+                    new FixedBitSet(Math.max(1, searcher.getIndexReader().maxDoc()));
+            LiveMatches.all(searcher, filtered(SearchedType.find(types, schema), clause), doc -> {
+                docs.set(doc);
+                return true;
+            });
+            return docs;
+        });
+    }
+
+    private Query filtered(SearchedType type, Clause clause) {
+        return new BooleanQuery.Builder()
+                .add(new SealedQuery(queries.of(clause), null), Occur.MUST)
+                .add(filters.apply(type.target()), Occur.FILTER)
+                .build();
+    }
+}
