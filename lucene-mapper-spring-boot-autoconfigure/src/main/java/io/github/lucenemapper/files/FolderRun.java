@@ -99,7 +99,7 @@ final class FolderRun {
             return true;
         }
         KnownFailure failure = failedBefore.get(file.path());
-        if (known == null
+        if ((known == null || file.isUnchangedSince(known.stamp()))
                 && failure != null
                 && failure.stamp().equals(failureStamp(file))
                 && (failure.lasting() || retry == Retry.NONE)) {
@@ -177,8 +177,12 @@ final class FolderRun {
         if (failed.kind() == Kind.UNREADABLE) {
             return;
         }
-        // The file has changed, so its old text would be found in a file that no longer holds it.
-        removed += delete(IndexedFile.class, Stream.of(file.path()).filter(indexed::containsKey));
+        // The old text of a changed file would be found in a file that no longer holds it. That of an unchanged one,
+        // which an earlier release managed to read, is still right.
+        Indexed known = indexed.get(file.path());
+        if (known != null && !file.isUnchangedSince(known.stamp())) {
+            removed += delete(IndexedFile.class, Stream.of(file.path()));
+        }
         template.save(new KnownFailure(
                 file.id(),
                 folder.name(),

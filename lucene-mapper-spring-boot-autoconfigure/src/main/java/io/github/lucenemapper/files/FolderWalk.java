@@ -33,7 +33,7 @@ final class FolderWalk {
     private static final Log log = LogFactory.getLog(FolderWalk.class);
 
     /** Raising it makes every folder be read again, for a release that extracts better. */
-    private static final int EXTRACTION_REVISION = 1;
+    private static final int EXTRACTION_REVISION = 2;
 
     private static final Duration COARSEST_CLOCK = Duration.ofSeconds(2);
 

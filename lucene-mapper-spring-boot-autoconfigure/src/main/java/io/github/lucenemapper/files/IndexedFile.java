@@ -1,10 +1,13 @@
 package io.github.lucenemapper.files;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.SearchId;
+import io.github.lucenemapper.mapping.Addition;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,13 @@ public final class IndexedFile {
     @SearchField(indexed = false)
     private final @Nullable String omission;
 
+    @Addition
+    @Keyword
+    private final @Nullable String author;
+
+    @Addition
+    private final @Nullable Instant date;
+
     IndexedFile(
             String id,
             String folder,
@@ -64,7 +74,9 @@ public final class IndexedFile {
             Instant modified,
             String content,
             String stamp,
-            @Nullable String omission) {
+            @Nullable String omission,
+            @Nullable String author,
+            @Nullable Instant date) {
         this.id = id;
         this.folder = folder;
         this.path = path;
@@ -76,6 +88,8 @@ public final class IndexedFile {
         this.content = content;
         this.stamp = stamp;
         this.omission = omission;
+        this.author = author;
+        this.date = date;
     }
 
     // A relative path holds no empty part, so two files never share an id, whatever their folders are called.
@@ -105,6 +119,20 @@ public final class IndexedFile {
     @JsonProperty
     public String title() {
         return title;
+    }
+
+    /** Returns a mail's sender or a document's author, if it names one. */
+    @JsonProperty
+    @JsonInclude(Include.NON_NULL)
+    public @Nullable String author() {
+        return author;
+    }
+
+    /** Returns when a mail was sent or a document was created, if it says so. Copying the file does not change it. */
+    @JsonProperty
+    @JsonInclude(Include.NON_NULL)
+    public @Nullable Instant date() {
+        return date;
     }
 
     /** Returns a type without parameters, such as {@code application/pdf}. */

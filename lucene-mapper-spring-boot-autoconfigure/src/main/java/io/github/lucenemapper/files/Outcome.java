@@ -45,7 +45,9 @@ sealed interface Outcome {
                         source.modified(),
                         extracted.text(),
                         source.stamp(),
-                        extracted.omission()));
+                        extracted.omission(),
+                        extracted.author(),
+                        extracted.date()));
     }
 
     /** Turns {@code hr/PayScale_2024.pdf} into {@code hr PayScale 2024 pdf Pay Scale}. */

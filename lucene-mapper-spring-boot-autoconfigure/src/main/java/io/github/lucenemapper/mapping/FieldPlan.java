@@ -64,7 +64,11 @@ final class FieldPlan {
                 own == null ? List.of() : List.of(own.formerly()),
                 root.properties().stream().map(Property::schema).toList(),
                 specs,
-                id.name());
+                id.name(),
+                root.properties().stream()
+                        .filter(property -> property.member().has(Addition.class))
+                        .map(Property::name)
+                        .toList());
     }
 
     private boolean identifies(FieldSpec field) {

@@ -25,12 +25,17 @@ enum SchemaJson {
         if (this == FULL) {
             node.put("class", schema.className());
             putAll(node, "formerly", schema.formerly());
+            putAll(node, "additions", schema.additions());
         }
         node.put("idField", schema.idField().name());
         ArrayNode properties = node.putArray("properties");
-        schema.properties().forEach(property -> write(property, properties.addObject()));
+        schema.properties().stream()
+                .filter(property -> this == FULL || !schema.additions().contains(property.name()))
+                .forEach(property -> write(property, properties.addObject()));
         ArrayNode fields = node.putArray("fields");
-        schema.fields().forEach(field -> write(field.spec(), fields.addObject()));
+        schema.fields().stream()
+                .filter(field -> this == FULL || !schema.isAddition(field))
+                .forEach(field -> write(field.spec(), fields.addObject()));
         return node.toString();
     }
 
@@ -89,7 +94,8 @@ enum SchemaJson {
                     strings(node.path("formerly")),
                     properties(node.required("properties")),
                     node.required("fields").valueStream().map(SchemaJson::field).toList(),
-                    node.required("idField").stringValue());
+                    node.required("idField").stringValue(),
+                    strings(node.path("additions")));
         } catch (JacksonException e) {
             throw new IllegalArgumentException("The schema cannot be read: " + e.getOriginalMessage(), e);
         }

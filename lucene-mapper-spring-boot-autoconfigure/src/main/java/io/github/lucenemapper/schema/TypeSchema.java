@@ -26,6 +26,7 @@ public final class TypeSchema {
     private final Map<String, PropertySchema> byPath = new LinkedHashMap<>();
     private final Map<String, List<FieldSchema>> byName = new LinkedHashMap<>();
     private final List<String> unstored;
+    private final List<String> additions;
     private final String json;
     private final String fingerprint;
 
@@ -35,7 +36,9 @@ public final class TypeSchema {
             List<String> formerly,
             List<PropertySchema> properties,
             List<FieldSpec> specs,
-            String idFieldName) {
+            String idFieldName,
+            List<String> additions) {
+        this.additions = List.copyOf(additions);
         this.name = name;
         this.className = className;
         this.formerly = List.copyOf(formerly);
@@ -148,7 +151,20 @@ public final class TypeSchema {
         return unstored;
     }
 
-    /** A hash of all that decides what is stored and indexed: not the class, former names or search-time settings. */
+    /** The names of the properties that the type gained without a migration, and that older rows therefore lack. */
+    public List<String> additions() {
+        return additions;
+    }
+
+    /** Tells whether one of the {@link #additions} feeds this field. */
+    public boolean isAddition(FieldSchema field) {
+        return field.sources().stream().anyMatch(additions::contains);
+    }
+
+    /**
+     * A hash of all that decides what is stored and indexed: not the class, former names, search-time settings or
+     * {@link #additions}.
+     */
     public String fingerprint() {
         return fingerprint;
     }

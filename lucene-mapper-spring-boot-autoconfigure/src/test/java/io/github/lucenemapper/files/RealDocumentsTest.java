@@ -39,6 +39,35 @@ class RealDocumentsTest extends FolderFixture {
     }
 
     @Test
+    void hardDocumentsAreFoundOrReportedWithTheTrueReason() throws IOException {
+        List<String> expected = Files.readAllLines(TestData.path("hard-documents/expected.tsv"));
+        start();
+
+        FolderReport report = indexer().index(TestData.path("hard-documents/files"));
+
+        assertThat(expected).isNotEmpty();
+        SoftAssertions.assertSoftly(softly -> {
+            expected.stream()
+                    .map(line -> line.split("\t", -1))
+                    .forEach(row -> softly.assertThat(find('"' + row[1] + '"'))
+                            .as(row[1])
+                            .contains(row[0]));
+            softly.assertThat(report.failures())
+                    .map(Object::toString)
+                    .satisfiesExactly(
+                            strict -> assertThat(strict)
+                                    .startsWith("testEXCEL.strict.xlsx: It is saved as Strict Open XML"),
+                            pages -> assertThat(pages)
+                                    .startsWith("testPages2013.pages: It is indexed without its text")
+                                    .contains("no parser"));
+            softly.assertThat(find("thumbnail")).isEmpty();
+            softly.assertThat(find("DocumentStylesheet.iwa")).isEmpty();
+            softly.assertThat(find("pages")).contains("testPages2013.pages");
+            softly.assertThat(files("Gothic")).map(IndexedFile::title).containsExactly("testPPT_various.pptx");
+        });
+    }
+
+    @Test
     void fileSavedAgainGivesTheSameResults() throws IOException {
         String text = "Список покупок\nХлеб, молоко и немного сыра\n\nне забыть про чай\n";
         String html =

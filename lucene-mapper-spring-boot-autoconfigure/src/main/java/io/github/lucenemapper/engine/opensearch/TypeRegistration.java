@@ -65,6 +65,7 @@ final class TypeRegistration {
         TypeDescription description =
                 new TypeDescription(schema, catalogs.describe(generation).removedProperties());
         if (!description.id().equals(generation.description())) {
+            parts.indexes().mapAdditions(generation, parts.routes().indexed(schema));
             String id = catalogs.store(description);
             catalogs.update(
                     catalog -> catalog.serving().contains(generation) ? catalog.describing(generation, id) : catalog);

@@ -1,15 +1,25 @@
 package io.github.lucenemapper.files.extract;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text as it grows: one kind of line end, no control characters, and no white space at either end. */
+/**
+ * A file's text as it grows: one kind of line end, no control characters, and no white space at either end. Words that
+ * should find the file but have no place in its sentences are kept for an appendix, where they break no phrase.
+ */
 final class CollectedText {
 
     private static final char ESCAPE = 0x1B;
 
+    /** A builder that doubles, and the string made from it, at up to two bytes for each character. */
+    private static final int HEAP_PER_CHARACTER = 12;
+
+    private static final long FITS_IN_HEAP = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER;
+
     private final StringBuilder text = new StringBuilder();
     private final int limit;
     private final ParseAbort brake;
+    private @Nullable CollectedText appendix;
     private char previous;
     private boolean inColourCode;
 
@@ -66,6 +76,45 @@ final class CollectedText {
         }
     }
 
+    /** Adds a line after the whole text, such as another spelling of a value in it. */
+    void appendAfterwards(CharSequence line) {
+        if (appendix == null) {
+            appendix = new CollectedText(limit, brake);
+        }
+        appendix.appendFlowing(line);
+        appendix.endLine();
+    }
+
+    /** Returns an action that takes back all that is added from now on. */
+    Runnable checkpoint() {
+        int length = text.length();
+        Runnable undoAppendix = appendix == null ? () -> appendix = null : appendix.checkpoint();
+        return () -> {
+            text.setLength(length);
+            undoAppendix.run();
+        };
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    /** Counts the letters and digits from an earlier {@link #length} on. */
+    long lettersAndDigitsSince(int length) {
+        return IntStream.range(length, text.length())
+                .filter(i -> Character.isLetterOrDigit(text.charAt(i)) || Character.isSurrogate(text.charAt(i)))
+                .count();
+    }
+
+    /** Returns the letters and digits at the very end of the text, or the last few of very many. */
+    String lastWord() {
+        int start = text.length();
+        while (start > Math.max(0, text.length() - 40) && Character.isLetterOrDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        return text.substring(start);
+    }
+
     void endLine() {
         if (last() == ' ') {
             text.setLength(text.length() - 1);
@@ -90,6 +139,10 @@ final class CollectedText {
     }
 
     private void add(char c) {
+        // A heap that runs out may fail any thread of the application.
+        if (text.length() >= FITS_IN_HEAP) {
+            throw brake.pull(UnusableFileException.outOfMemory(null));
+        }
         if (text.length() < limit) {
             text.append(c);
         } else if (!Character.isWhitespace(c)) {
@@ -113,6 +166,20 @@ final class CollectedText {
 
     @Override
     public String toString() {
-        return text.toString().strip();
+        String body = stripped();
+        return appendix == null ? body : (body + "\n" + appendix).strip();
+    }
+
+    // Unlike toString().strip(), this makes one copy.
+    private String stripped() {
+        int start = 0;
+        int end = text.length();
+        while (start < end && Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
     }
 }

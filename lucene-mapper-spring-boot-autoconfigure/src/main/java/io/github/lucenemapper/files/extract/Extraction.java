@@ -1,6 +1,5 @@
 package io.github.lucenemapper.files.extract;
 
-import io.github.lucenemapper.support.Quoted;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -18,6 +17,7 @@ import org.apache.tika.metadata.TikaCoreProperties;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.parser.ParseContext;
 import org.apache.tika.parser.Parser;
+import org.apache.tika.parser.pkg.PackageParser;
 import org.apache.tika.sax.BodyContentHandler;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
@@ -26,8 +26,6 @@ import org.xml.sax.SAXException;
 /** The reading of one file, with all the attachments and archive entries in it. */
 final class Extraction implements EmbeddedDocumentExtractor {
 
-    private static final String PDF = "application/pdf";
-
     private final Formats formats;
     private final FileLimits limits;
     private final ParseContext context;
@@ -35,9 +33,7 @@ final class Extraction implements EmbeddedDocumentExtractor {
     private final CollectedText text;
     private final TextFiles textFiles;
     private final Deque<Parser> containers = new ArrayDeque<>();
-
-    private @Nullable String firstOmission;
-    private int omissions;
+    private final Omissions omissions = new Omissions();
 
     Extraction(Formats formats, FileLimits limits, @Nullable Charset charset) {
         this.formats = formats;
@@ -56,14 +52,17 @@ final class Extraction implements EmbeddedDocumentExtractor {
         metadata.set(TikaCoreProperties.RESOURCE_NAME_KEY, Formats.hint(name));
         MediaType type;
         try (TikaInputStream in = TikaInputStream.get(file)) {
-            type = parse(in, metadata);
+            type = parse(in, metadata, Omissions.TEXT);
         }
         brake.check();
-        String title = CollectedText.oneLine(metadata.get(TikaCoreProperties.TITLE));
-        String omission = omissions <= 1
-                ? firstOmission
-                : firstOmission + " " + (omissions - 1) + " more of its parts are missing too.";
-        return new Extracted(title.isEmpty() ? null : title, type.toString(), text.toString(), omission);
+        DocumentProperties properties = new DocumentProperties(metadata);
+        return new Extracted(
+                properties.title(),
+                properties.author(),
+                properties.date(),
+                type.getBaseType().toString(),
+                text.toString(),
+                omissions.describe());
     }
 
     /** Makes a parser that is still running fail at its next output. Any thread may call this. */
@@ -75,20 +74,25 @@ final class Extraction implements EmbeddedDocumentExtractor {
         return UnusableFileException.of(brake.reasonOr(thrown));
     }
 
-    private MediaType parse(TikaInputStream in, Metadata metadata) throws IOException, SAXException, TikaException {
+    private MediaType parse(TikaInputStream in, Metadata metadata, String part)
+            throws IOException, SAXException, TikaException {
         MediaType type = formats.detect(in, metadata);
+        Parser parser = formats.parser(type);
         if (formats.isHtml(type)) {
             textFiles.readHtml(in.getPath(), metadata, context);
+        } else if (formats.isXml(type)) {
+            return textFiles.readXml(in.getPath(), metadata) ? type : MediaType.TEXT_PLAIN;
         } else if (formats.isPlainText(type)) {
-            textFiles.readPlain(in.getPath(), metadata);
-        } else if (type.equals(MediaType.OCTET_STREAM)) {
-            return textFiles.readIfText(in.getPath()) ? MediaType.TEXT_PLAIN : type;
-        } else {
-            Parser parser = formats.parser(type);
-            if (parser != null && !isEmpty(in)) {
-                metadata.set(Metadata.CONTENT_TYPE, type.toString());
-                parseWith(parser, in, metadata);
-            }
+            textFiles.readPlain(in.getPath(), type, metadata);
+        } else if (isEmpty(in)) {
+            return type;
+        } else if (formats.isUnreadableDocument(type) && (parser == null || isArchive(parser))) {
+            omissions.add(part, "There is no parser for its format, " + type + ". Export it as PDF to index it.");
+        } else if (parser != null) {
+            metadata.set(Metadata.CONTENT_TYPE, type.toString());
+            parseWith(parser, type, in, metadata, part);
+        } else if (!type.getType().equals("image") && textFiles.readIfText(in.getPath())) {
+            return type.equals(MediaType.OCTET_STREAM) ? MediaType.TEXT_PLAIN : type;
         }
         return type;
     }
@@ -97,34 +101,41 @@ final class Extraction implements EmbeddedDocumentExtractor {
         return in.getOpenContainer() == null && in.peek(new byte[1]) == 0;
     }
 
-    private void parseWith(Parser parser, TikaInputStream in, Metadata metadata)
+    private void parseWith(Parser parser, MediaType type, TikaInputStream in, Metadata metadata, String part)
             throws IOException, SAXException, TikaException {
+        int start = text.length();
+        ContentHandler body = new BodyContentHandler(MarkupText.ofDocument(text));
         containers.push(parser);
         try {
-            ContentHandler body = new BodyContentHandler(MarkupText.ofDocument(text));
-            if (PDF.equals(metadata.get(Metadata.CONTENT_TYPE))) {
-                try (FootnoteMarks parted = new FootnoteMarks(body, in.getPath())) {
+            if (type.getSubtype().equals("pdf")) {
+                Path file = in.getPath();
+                try (FootnoteMarks parted = new FootnoteMarks(new LineEndHyphens(body, text), file)) {
                     parser.parse(in, parted, metadata, context);
                 }
+                String missing = PdfTextLayer.whyMissing(file, metadata, text.lettersAndDigitsSince(start));
+                if (missing != null) {
+                    omissions.add(part, missing);
+                }
             } else {
-                parser.parse(in, body, metadata, context);
+                parser.parse(in, WorkbookValues.around(body, type, in, text), metadata, context);
             }
         } finally {
             containers.pop();
         }
-        for (String trace : metadata.getValues(TikaCoreProperties.TIKA_META_EXCEPTION_EMBEDDED_STREAM)) {
-            String cause = trace.lines().findFirst().orElse("");
-            omit(
-                    null,
-                    cause.matches(".*(Encrypted|feature encryption).*")
-                            ? UnusableFileException.ENCRYPTED
-                            : "It cannot be unpacked: " + Quoted.of(cause) + ".");
+        for (String person : new DocumentProperties(metadata).correspondents()) {
+            text.endLine();
+            text.appendFlowing(person);
         }
+        omissions.addUnpackingFailures(metadata);
     }
 
     @Override
     public boolean shouldParseEmbedded(Metadata metadata) {
-        return true;
+        return !isThumbnail(metadata);
+    }
+
+    private static boolean isThumbnail(Metadata metadata) {
+        return "THUMBNAIL".equals(metadata.get(TikaCoreProperties.EMBEDDED_RESOURCE_TYPE));
     }
 
     @Override
@@ -138,7 +149,7 @@ final class Extraction implements EmbeddedDocumentExtractor {
         text.endLine();
         if (name != null) {
             metadata.set(TikaCoreProperties.RESOURCE_NAME_KEY, Formats.hint(name));
-            if (namesItsParts(containers.peek())) {
+            if (namesItsParts(containers.peek()) || isOutlookAttachment(metadata)) {
                 text.appendFlowing(name);
                 text.endLine();
             }
@@ -148,26 +159,27 @@ final class Extraction implements EmbeddedDocumentExtractor {
                     TikaInputStream.get(new EntryStream(stream, limits.size(), brake), temporary, metadata);
             // A document within an old Office file, or a mail within a mailbox, comes already opened.
             boolean opened = stream instanceof TikaInputStream given && given.getOpenContainer() != null;
-            parse(opened ? (TikaInputStream) stream : in, metadata);
+            parse(opened ? (TikaInputStream) stream : in, metadata, Omissions.part(name));
             // Only the outermost title has a property of its own, and a mail's subject is in no other place.
             text.endLine();
-            text.appendFlowing(CollectedText.oneLine(metadata.get(TikaCoreProperties.TITLE)));
+            text.appendFlowing(CollectedText.oneLine(new DocumentProperties(metadata).title()));
         } catch (IOException | SAXException | TikaException | RuntimeException e) {
             brake.check();
-            omit(name, UnusableFileException.of(e).reason());
+            omissions.add(Omissions.part(name), UnusableFileException.of(e).reason());
         }
         text.endLine();
     }
 
     // People name archive entries and attachments; "image1.png" within a document is of no interest.
     private static boolean namesItsParts(@Nullable Parser container) {
-        return container != null && container.getClass().getPackageName().matches(".*\\.(pkg|mail)");
+        return container != null && container.getClass().getPackageName().matches(".*\\.(pkg|mail|pst)");
     }
 
-    private void omit(@Nullable String name, String reason) {
-        if (omissions++ == 0) {
-            firstOmission = "It is indexed without "
-                    + (name == null ? "one of its parts" : "its part " + Quoted.of(name)) + ". " + reason;
-        }
+    private static boolean isOutlookAttachment(Metadata metadata) {
+        return metadata.get("mapi:attach:long-file-name") != null || metadata.get("mapi:attach:file-name") != null;
+    }
+
+    private static boolean isArchive(Parser parser) {
+        return parser instanceof PackageParser;
     }
 }

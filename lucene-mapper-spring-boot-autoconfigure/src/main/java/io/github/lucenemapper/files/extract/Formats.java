@@ -3,9 +3,13 @@ package io.github.lucenemapper.files.extract;
 import io.github.lucenemapper.files.encoding.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.tika.config.TikaConfig;
 import org.apache.tika.exception.TikaException;
 import org.apache.tika.io.TikaInputStream;
@@ -26,8 +30,15 @@ import org.xml.sax.SAXException;
 final class Formats {
 
     private static final long PDF_BUFFER = 16 << 20;
-    private static final MediaType WORD = MediaType.application("msword");
-    private static final MediaType EXCEL = MediaType.application("vnd.ms-excel");
+    private static final Pattern NEVER_TEXT =
+            Pattern.compile("pdf|zip|epub\\+zip|vnd\\.(openxmlformats|oasis\\.opendocument).*");
+    private static final Pattern UNREADABLE_DOCUMENT = Pattern.compile(String.join(
+            "|",
+            "vnd\\.apple\\.\\w+\\.1\\d",
+            "postscript|x-dvi|vnd\\.djvu|x-mobipocket-ebook|vnd\\.amazon\\.\\w*ebook",
+            "x-msaccess|x-dbf|x-quattro-pro|x-123|vnd\\.lotus-.*|vnd\\.ms-works|x-mswrite|vnd\\.ms-project",
+            "vnd\\.wordperfect|onenote|x-hwp|hwp\\+zip|vnd\\.stardivision\\..*|x-staroffice-template",
+            "x-adobe-indesign|vnd\\.framemaker|x-webarchive|vnd\\.ms-cab-compressed"));
     private static final Set<MediaType> HTML =
             Set.of(MediaType.TEXT_HTML, MediaType.application("xhtml+xml"), MediaType.application("vnd.wap.xhtml+xml"));
 
@@ -38,7 +49,8 @@ final class Formats {
     private Formats(TikaConfig tika) {
         this.tika = tika;
         this.registry = tika.getMediaTypeRegistry();
-        this.parsers = ((CompositeParser) tika.getParser()).getParsers(new ParseContext());
+        this.parsers = new HashMap<>(((CompositeParser) tika.getParser()).getParsers(new ParseContext()));
+        parsers.put(MailboxParser.TYPE, new MailboxParser());
     }
 
     static Formats load() {
@@ -56,6 +68,7 @@ final class Formats {
         context.set(Parser.class, EmptyParser.INSTANCE);
         PDFParserConfig pdf = new PDFParserConfig();
         pdf.setOcrStrategy(PDFParserConfig.OCR_STRATEGY.NO_OCR);
+        pdf.setDetectAngles(true);
         pdf.setMaxMainMemoryBytes(PDF_BUFFER);
         context.set(PDFParserConfig.class, pdf);
         // Otherwise a gzip file that was appended to ends, silently, after its first part.
@@ -63,17 +76,24 @@ final class Formats {
         return context;
     }
 
+    /** Returns the type with its parameters, by which some parsers are registered. */
     MediaType detect(TikaInputStream in, Metadata metadata) throws IOException {
         MediaType named = named(metadata);
-        MediaType found = tika.getDetector().detect(in, metadata).getBaseType();
+        MediaType found = tika.getDetector().detect(in, metadata);
         if (isHtml(named) || isPlainText(named)) {
             // Notes may begin with "From:", "BM" or a tag, so only the signature of a binary document beats the name.
             return parser(found) != null && !isTextual(found) ? found : named;
         }
-        boolean formless = found.equals(MediaType.TEXT_PLAIN) || found.equals(MediaType.OCTET_STREAM);
-        // Old text files and exports often borrow the extensions of Word and Excel.
-        if (formless && parser(named) != null && !isTextual(named) && !named.equals(WORD) && !named.equals(EXCEL)) {
+        if (isFormless(found) && isXml(named)) {
             return named;
+        }
+        if (isFormless(found) && parser(named) != null && !isTextual(named)) {
+            // Keys, translations, graphs and exports share their extensions with binary documents.
+            return NEVER_TEXT.matcher(named.getSubtype()).matches() || !isText(in) ? named : MediaType.TEXT_PLAIN;
+        }
+        // Word opens plain text under this name, and the parser would find nothing in it.
+        if (found.getSubtype().equals("rtf") && !startsLikeRtf(in)) {
+            return MediaType.TEXT_PLAIN;
         }
         // The mark of UTF-16 is also how an MPEG frame starts.
         if (named.equals(MediaType.OCTET_STREAM) && found.equals(MediaType.audio("mpeg"))) {
@@ -83,15 +103,39 @@ final class Formats {
         return found;
     }
 
+    private static boolean isFormless(MediaType type) {
+        return type.getBaseType().equals(MediaType.TEXT_PLAIN) || type.equals(MediaType.OCTET_STREAM);
+    }
+
+    private static boolean startsLikeRtf(TikaInputStream in) throws IOException {
+        byte[] head = new byte[64];
+        return in.peek(head) == 0 || new String(head, StandardCharsets.ISO_8859_1).contains("{\\");
+    }
+
+    private static boolean isText(TikaInputStream in) throws IOException {
+        try (InputStream bytes = Files.newInputStream(in.getPath())) {
+            return Encodings.detect(bytes, null, null).isPresent();
+        }
+    }
+
+    /** Tells whether files of this type hold text for people that no parser here gets out. */
+    boolean isUnreadableDocument(MediaType type) {
+        return UNREADABLE_DOCUMENT.matcher(type.getSubtype()).matches();
+    }
+
+    boolean isXml(MediaType type) {
+        return registry.isInstanceOf(type, MediaType.APPLICATION_XML) && !isHtml(type) && parser(type) == null;
+    }
+
     boolean isHtml(MediaType type) {
-        return HTML.contains(type);
+        return HTML.contains(type.getBaseType());
     }
 
     boolean isPlainText(MediaType type) {
-        return isTextual(type) && !isHtml(type) && parser(type) == null;
+        return isTextual(type) && !isHtml(type) && !isXml(type) && parser(type) == null;
     }
 
-    /** Returns the parser of a format that is neither plain text nor HTML, if it has one. */
+    /** Returns the parser of a format that is not plain text, XML or HTML, if it has one. */
     @Nullable
     Parser parser(MediaType type) {
         for (MediaType at = registry.normalize(type); at != null; at = registry.getSupertype(at)) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.lucenemapper.files.encoding.Encodings;
 import io.github.lucenemapper.files.extract.UnusableFileException.Kind;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,11 +13,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.tika.metadata.Metadata;
+import org.apache.tika.metadata.TikaCoreProperties;
+import org.apache.tika.mime.MediaType;
 import org.apache.tika.parser.ParseContext;
 import org.apache.tika.parser.html.HtmlMapper;
 import org.apache.tika.parser.html.JSoupParser;
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileCopyUtils;
 import org.xml.sax.SAXException;
 
-/** Reads plain text and HTML, the formats whose encoding has to be found out. */
+/** Reads plain text, XML and HTML, the formats whose encoding has to be found out. */
 final class TextFiles {
 
     private static final int HEAP_PER_HTML_BYTE = 20;
@@ -33,6 +37,8 @@ final class TextFiles {
     private static final Pattern DECLARATION = Pattern.compile(
             "<(?:meta\\s[^<>]{0,200}?charset|\\?xml\\s[^<>]{0,200}?encoding)\\s*+=\\s*+[\"']?([\\w.:-]{1,40})",
             Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern JSON_NAME = Pattern.compile("(?i)\\.(\\w*json\\w?|ipynb|har)$");
 
     private final CollectedText text;
     private final @Nullable Charset configured;
@@ -42,34 +48,72 @@ final class TextFiles {
         this.configured = configured;
     }
 
-    void readPlain(Path file, Metadata metadata) throws IOException {
-        copy(file, detect(file, metadata.get(Metadata.CONTENT_ENCODING)).orElseThrow(TextFiles::notText));
+    void readPlain(Path file, MediaType type, Metadata metadata) throws IOException {
+        Charset charset = detect(file, metadata.get(Metadata.CONTENT_ENCODING)).orElseThrow(TextFiles::notText);
+        String name = Objects.requireNonNullElse(metadata.get(TikaCoreProperties.RESOURCE_NAME_KEY), "");
+        String subtype = type.getSubtype();
+        try (BufferedReader in = open(file, charset)) {
+            if (subtype.equals("csv") || subtype.equals("tab-separated-values")) {
+                CsvCells.copy(in, text);
+            } else if (subtype.endsWith("json") || JSON_NAME.matcher(name).find()) {
+                JsonStrings.copy(in, text);
+            } else if (subtype.endsWith("markdown")) {
+                MarkdownText.copy(in, text);
+            } else {
+                copy(in);
+            }
+        }
+    }
+
+    /** Reads a file that is named or begins like XML, and tells whether it is markup at all. */
+    boolean readXml(Path file, Metadata metadata) throws IOException {
+        String declared = declaration(file).orElse(metadata.get(Metadata.CONTENT_ENCODING));
+        Charset charset = detect(file, declared).orElseThrow(TextFiles::notText);
+        Runnable undo = text.checkpoint();
+        try (BufferedReader in = open(file, charset)) {
+            if (!skipToTag(in)) {
+                copy(in);
+                return false;
+            }
+            new XmlText(text, metadata).read(in);
+        } catch (SAXException malformed) {
+            undo.run();
+            requireHeapFor(file);
+            try (BufferedReader in = open(file, charset)) {
+                new XmlText(text, metadata).readLeniently(in);
+            }
+        }
+        return true;
+    }
+
+    private static boolean skipToTag(BufferedReader in) throws IOException {
+        int c;
+        do {
+            in.mark(1);
+            c = in.read();
+        } while (Character.isWhitespace(c));
+        in.reset();
+        return c == '<';
     }
 
     /** Reads a file of no known format, if it turns out to be text. */
     boolean readIfText(Path file) throws IOException {
         Optional<Charset> charset = detect(file, null);
         if (charset.isPresent()) {
-            copy(file, charset.get());
+            try (Reader in = open(file, charset.get())) {
+                copy(in);
+            }
         }
         return charset.isPresent() && Files.size(file) > 0;
     }
 
     void readHtml(Path file, Metadata metadata, ParseContext context) throws IOException, SAXException {
-        // A page is parsed whole, and a heap that runs out may fail any thread of the application.
-        if (Files.size(file) > Runtime.getRuntime().maxMemory() / HEAP_PER_HTML_BYTE) {
-            throw UnusableFileException.outOfMemory(null);
-        }
+        requireHeapFor(file);
         String declared = declaration(file).orElse(metadata.get(Metadata.CONTENT_ENCODING));
         Charset charset = detect(file, declared).orElseThrow(TextFiles::notText);
-        String html = FileCopyUtils.copyToString(Encodings.reader(Files.newInputStream(file), charset));
+        String html = FileCopyUtils.copyToString(open(file, charset));
         context.set(HtmlMapper.class, new VisibleElements());
-        new JSoupParser()
-                .parseString(
-                        html.startsWith("\uFEFF") ? html.substring(1) : html,
-                        new BodyContentHandler(MarkupText.ofHtml(text)),
-                        metadata,
-                        context);
+        new JSoupParser().parseString(html, new BodyContentHandler(MarkupText.ofHtml(text)), metadata, context);
     }
 
     private Optional<Charset> detect(Path file, @Nullable String declared) throws IOException {
@@ -78,12 +122,32 @@ final class TextFiles {
         }
     }
 
-    private void copy(Path file, Charset charset) throws IOException {
-        try (Reader in = Encodings.reader(Files.newInputStream(file), charset)) {
-            char[] buffer = new char[8192];
-            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                text.appendVerbatim(CharBuffer.wrap(buffer, 0, read));
+    // Such a file is parsed whole, and a heap that runs out may fail any thread of the application.
+    private static void requireHeapFor(Path markup) throws IOException {
+        if (Files.size(markup) > Runtime.getRuntime().maxMemory() / HEAP_PER_HTML_BYTE) {
+            throw UnusableFileException.outOfMemory(null);
+        }
+    }
+
+    /** Opens a file past its byte-order mark. */
+    private static BufferedReader open(Path file, Charset charset) throws IOException {
+        BufferedReader in = new BufferedReader(Encodings.reader(Files.newInputStream(file), charset));
+        try {
+            in.mark(1);
+            if (in.read() != '\uFEFF') {
+                in.reset();
             }
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private void copy(Reader in) throws IOException {
+        char[] buffer = new char[8192];
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            text.appendVerbatim(CharBuffer.wrap(buffer, 0, read));
         }
     }
 

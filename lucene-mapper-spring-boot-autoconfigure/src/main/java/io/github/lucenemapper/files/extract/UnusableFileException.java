@@ -16,6 +16,9 @@ public final class UnusableFileException extends RuntimeException {
 
     static final String ENCRYPTED = "It is encrypted. Save a copy without the password to index it.";
 
+    private static final String STRICT = "It is saved as Strict Open XML, which cannot be read."
+            + " Save it as an ordinary workbook, document or presentation to index it.";
+
     private static final long serialVersionUID = 1L;
 
     /** Whether trying again can help. */
@@ -87,6 +90,18 @@ public final class UnusableFileException extends RuntimeException {
             // Tika, POI, PDFBox and the archive libraries each have a class of their own for this.
             if (cause.getClass().getSimpleName().matches(".*(Encrypted|Password).*")) {
                 return new UnusableFileException(Kind.LASTING, ENCRYPTED, cause);
+            }
+            if (String.valueOf(cause.getMessage()).startsWith("Strict OOXML")) {
+                return new UnusableFileException(Kind.LASTING, STRICT, cause);
+            }
+            if (cause.getClass()
+                    .getSimpleName()
+                    .matches("Unsupported(Format|Rar\\w*)Exception|Old\\w+FormatException")) {
+                return new UnusableFileException(
+                        Kind.LASTING,
+                        "This version of its format cannot be read: " + Quoted.of(String.valueOf(cause.getMessage()))
+                                + ". Save it in another format to index it.",
+                        cause);
             }
             if (cause.getCause() == null) {
                 break;

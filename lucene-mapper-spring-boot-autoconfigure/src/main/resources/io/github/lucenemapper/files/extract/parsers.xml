@@ -26,8 +26,6 @@
     <parser class="org.apache.tika.parser.hwp.HwpV5Parser"/>
     <parser class="org.apache.tika.parser.epub.EpubParser"/>
     <parser class="org.apache.tika.parser.mail.RFC822Parser"/>
-    <parser class="org.apache.tika.parser.mbox.MboxParser"/>
-    <parser class="org.apache.tika.parser.xml.DcXMLParser"/>
     <parser class="org.apache.tika.parser.xml.FictionBookParser"/>
     <parser class="org.apache.tika.parser.pkg.PackageParser"/>
     <parser class="org.apache.tika.parser.pkg.CompressorParser"/>

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.files.extract;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,8 @@ import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.util.Matrix;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 
 /** Writes small documents for tests. */
@@ -30,10 +33,8 @@ public final class Documents {
     /** Writes a page for each line, in which what follows a caret is raised like a footnote's number. */
     static byte[] pdf(String... lines) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (PDDocument pdf = new PDDocument();
-                InputStream bundled = PDDocument.class.getResourceAsStream(
-                        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
-            PDFont font = PDType0Font.load(pdf, bundled);
+        try (PDDocument pdf = new PDDocument()) {
+            PDFont font = font(pdf);
             for (String line : lines) {
                 PDPage page = new PDPage();
                 pdf.addPage(page);
@@ -52,6 +53,48 @@ public final class Documents {
             pdf.save(bytes);
         }
         return bytes.toByteArray();
+    }
+
+    /** Writes one page of lines, turned by so many degrees. */
+    public static byte[] pdfPage(int degrees, String... lines) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (PDDocument pdf = new PDDocument()) {
+            PDPage page = new PDPage();
+            pdf.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
+                content.beginText();
+                content.setFont(font(pdf), 12);
+                content.setTextMatrix(Matrix.getRotateInstance(Math.toRadians(degrees), 300, 400));
+                for (String line : lines) {
+                    content.showText(line);
+                    content.newLineAtOffset(0, -14);
+                }
+                content.endText();
+            }
+            pdf.save(bytes);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static byte[] scannedPdf() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (PDDocument pdf = new PDDocument()) {
+            PDPage page = new PDPage();
+            pdf.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
+                BufferedImage scan = new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY);
+                content.drawImage(LosslessFactory.createFromImage(pdf, scan), 0, 0, 600, 800);
+            }
+            pdf.save(bytes);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static PDFont font(PDDocument pdf) throws IOException {
+        try (InputStream bundled =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+            return PDType0Font.load(pdf, bundled);
+        }
     }
 
     static byte[] word(String text) throws IOException {

@@ -59,14 +59,14 @@ class ExtractorTest {
                 "a,b\n1,\"open"
             })
     void textFileIsTextHoweverItBegins(String text) throws Exception {
-        assertThat(extract("C# notes.txt", text)).isEqualTo(new Extracted(null, "text/plain", text, null));
+        assertThat(extract("C# notes.txt", text)).isEqualTo(new Extracted(null, null, null, "text/plain", text, null));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16", "UTF-16LE", "KOI8-R"})
     void textWithoutAnExtensionIsRecognised(String charset) throws Exception {
         assertThat(extract("README", "Прочти меня сегодня".getBytes(charset)))
-                .isEqualTo(new Extracted(null, "text/plain", "Прочти меня сегодня", null));
+                .isEqualTo(new Extracted(null, null, null, "text/plain", "Прочти меня сегодня", null));
     }
 
     @Test
@@ -101,8 +101,9 @@ class ExtractorTest {
 
     @Test
     void fileWithoutTextIsNoFailure() throws Exception {
-        assertThat(extract("photo.png", noise())).isEqualTo(new Extracted(null, "image/png", "", null));
-        assertThat(extract("blob", noise())).isEqualTo(new Extracted(null, "application/octet-stream", "", null));
+        assertThat(extract("photo.png", noise())).isEqualTo(new Extracted(null, null, null, "image/png", "", null));
+        assertThat(extract("blob", noise()))
+                .isEqualTo(new Extracted(null, null, null, "application/octet-stream", "", null));
         assertThat(extract("empty.pdf", "").text()).isEmpty();
         assertThat(extract("empty.txt", "").text()).isEmpty();
     }
@@ -115,6 +116,8 @@ class ExtractorTest {
                 "c.html", "<title>Inner</title><p>Grüße".getBytes("windows-1252")));
         assertThat(extract("all.zip", archive))
                 .isEqualTo(new Extracted(
+                        null,
+                        null,
                         null,
                         "application/zip",
                         "a.txt\nДоговор аренды\nb.docx\nDear Ada\nc.html\nGrüße\nInner",
@@ -150,7 +153,14 @@ class ExtractorTest {
                 %s
                 --cut--
                 """.formatted(Base64.getMimeEncoder().encodeToString(Documents.word("Dear Ada"))));
-        assertThat(mail).isEqualTo(new Extracted("Grüße", "message/rfc822", "veličina\nletter.docx\nDear Ada", null));
+        assertThat(mail)
+                .isEqualTo(new Extracted(
+                        "Grüße",
+                        "ada@example.com",
+                        null,
+                        "message/rfc822",
+                        "veličina\nletter.docx\nDear Ada\nada@example.com",
+                        null));
     }
 
     @Test
@@ -158,7 +168,7 @@ class ExtractorTest {
         String mail = "From ada@example.com Mon Feb  3 12:00:00 2020\nFrom: ada@example.com\nSubject: %s\n\n%s\n\n";
         assertThat(extract("inbox.mbox", mail.formatted("Tides", "The moon") + mail.formatted("Days", "The sun"))
                         .text())
-                .isEqualTo("The moon\n\nTides\nThe sun\n\nDays");
+                .isEqualTo("The moon\n\nada@example.com\nTides\nThe sun\n\nada@example.com\nDays");
     }
 
     @Test

@@ -93,7 +93,11 @@ public final class IndexStore implements Snapshots, AutoCloseable {
                 index.documents.prepare(type, analyzers);
                 index.journal.switchTo(catalog().with(type));
             } else if (!catalog().require(schema).schema().equals(schema)) {
-                index.journal.switchTo(catalog().with(known.withSchema(schema)));
+                IndexedType type = known.withSchema(schema);
+                index.journal.switchTo(catalog().with(type));
+                if (!schema.additions().equals(known.schema().additions())) {
+                    index.documents.prepare(type, analyzers);
+                }
             }
         }));
     }

@@ -49,6 +49,14 @@ final class IndexDefinition {
         return Json.object("settings", settings).set("mappings", mappings);
     }
 
+    static ObjectNode ofAdditions(AnalyzedSchema type) {
+        ObjectNode properties = Json.object();
+        type.schema().fields().stream()
+                .filter(type.schema()::isAddition)
+                .forEach(field -> add(properties, type, field));
+        return Json.object("properties", properties);
+    }
+
     private static void addDerived(ObjectNode properties, AnalyzedSchema type) {
         properties.set(FieldNames.FORMAT, ofType("keyword").put("doc_values", false));
         ObjectNode derived = properties.putObject(FieldNames.DERIVED).putObject("properties");

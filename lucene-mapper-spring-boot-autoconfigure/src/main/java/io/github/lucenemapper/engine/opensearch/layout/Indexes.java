@@ -64,6 +64,13 @@ public final class Indexes {
         return generation;
     }
 
+    /** Maps the fields of a type's additions in a generation that may have been created without them. */
+    public void mapAdditions(Generation generation, AnalyzedSchema type) {
+        if (!type.schema().additions().isEmpty()) {
+            cluster.call("PUT", "/" + generation.index() + "/_mapping", IndexDefinition.ofAdditions(type));
+        }
+    }
+
     /** What the promises about acknowledged writes rest on, whatever the cluster's defaults and templates say. */
     private static ObjectNode durable() {
         return Json.object().put("translog.durability", "request").put("replication.type", "DOCUMENT");
