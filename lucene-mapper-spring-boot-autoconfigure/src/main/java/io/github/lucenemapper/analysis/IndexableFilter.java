@@ -1,6 +1,7 @@
 package io.github.lucenemapper.analysis;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -26,7 +27,7 @@ final class IndexableFilter extends TokenFilter {
     @Override
     public boolean incrementToken() throws IOException {
         int skipped = 0;
-        while (input.incrementToken()) {
+        while (next()) {
             if (term.length() == 0) {
                 skipped += increment.getPositionIncrement();
                 continue;
@@ -45,6 +46,18 @@ final class IndexableFilter extends TokenFilter {
             return true;
         }
         return false;
+    }
+
+    /** Lucene closes its writer for good on such an error, which a pattern that backtracks can raise on one text. */
+    private boolean next() throws IOException {
+        try {
+            return input.incrementToken();
+        } catch (StackOverflowError e) {
+            throw new IllegalArgumentException("The analyzer failed with " + e, e);
+        } catch (IOException e) {
+            // The text is in memory, so this says nothing of the index's disk.
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

@@ -92,11 +92,7 @@ public final class LuceneEngine implements Engine {
 
     @Override
     public long deleteMatching(TypeSchema schema, Filter filter) {
-        return store.delete(
-                schema,
-                snapshot -> RowAccess.matching(snapshot, searcher.query(snapshot, schema, filter))
-                        .map(Row::id)
-                        .toList());
+        return store.delete(schema, snapshot -> searcher.query(snapshot, schema, filter));
     }
 
     @Override

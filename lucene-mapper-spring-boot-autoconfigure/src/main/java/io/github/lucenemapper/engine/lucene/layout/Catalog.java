@@ -26,17 +26,19 @@ public final class Catalog {
      */
     public static final int FORMAT = 1;
 
-    public static final Catalog EMPTY = new Catalog(Map.of(), 1);
+    public static final Catalog EMPTY = new Catalog(Map.of(), Map.of(), 1);
 
     private static final String FORMAT_KEY = "lucene-mapper.format";
     private static final String CATALOG_KEY = "lucene-mapper.catalog";
 
     private final Map<String, IndexedType> byName;
     private final Map<Integer, IndexedType> byGeneration = new HashMap<>();
+    private final Map<String, Integer> spares;
     private final int nextGeneration;
 
-    private Catalog(Map<String, IndexedType> byName, int nextGeneration) {
+    private Catalog(Map<String, IndexedType> byName, Map<String, Integer> spares, int nextGeneration) {
         this.byName = byName;
+        this.spares = spares;
         this.nextGeneration = nextGeneration;
         byName.values().forEach(type -> byGeneration.put(type.generation(), type));
     }
@@ -73,19 +75,36 @@ public final class Catalog {
 
     /** Returns a catalog in which {@link #nextGeneration} counts as used. */
     public Catalog withGenerationTaken() {
-        return new Catalog(byName, nextGeneration + 1);
+        return new Catalog(byName, spares, nextGeneration + 1);
+    }
+
+    /**
+     * Returns the generation that the next rebuild of a type fills if its mapping stays, or null. Lucene never forgets a
+     * field name while its writer is open, so a type alternates between two generations.
+     */
+    public @Nullable Integer spare(String name) {
+        return spares.get(name);
+    }
+
+    /** Records a spare generation, whose fields must have the shapes of the type's own. It lasts until {@link #without}. */
+    public Catalog withSpare(String name, int generation) {
+        Map<String, Integer> changed = new HashMap<>(spares);
+        changed.put(name, generation);
+        return new Catalog(byName, changed, nextGeneration);
     }
 
     public Catalog with(IndexedType type) {
         Map<String, IndexedType> types = new TreeMap<>(byName);
         types.put(type.schema().name(), type);
-        return new Catalog(types, nextGeneration);
+        return new Catalog(types, spares, nextGeneration);
     }
 
     public Catalog without(String name) {
         Map<String, IndexedType> types = new TreeMap<>(byName);
         types.remove(name);
-        return new Catalog(types, nextGeneration);
+        Map<String, Integer> others = new HashMap<>(spares);
+        others.remove(name);
+        return new Catalog(types, others, nextGeneration);
     }
 
     public Map<String, String> toCommitData() {
@@ -95,6 +114,10 @@ public final class Catalog {
             ObjectNode entry =
                     types.addObject().put("generation", type.generation()).put("analysis", type.analysis());
             entry.put("format", type.format().number());
+            Integer spare = spare(type.schema().name());
+            if (spare != null) {
+                entry.put("spare", spare);
+            }
             type.removedProperties().forEach(entry.putArray("removedProperties")::add);
             entry.set("schema", JsonMapper.shared().readTree(type.schema().toJson()));
         }
@@ -113,8 +136,12 @@ public final class Catalog {
         }
         JsonNode json = JsonMapper.shared().readTree(text);
         Map<String, IndexedType> types = new TreeMap<>();
+        Map<String, Integer> spares = new HashMap<>();
         for (JsonNode entry : json.required("types")) {
             TypeSchema schema = TypeSchema.fromJson(entry.required("schema").toString());
+            if (entry.has("spare")) {
+                spares.put(schema.name(), entry.required("spare").intValue());
+            }
             types.put(
                     schema.name(),
                     new IndexedType(
@@ -127,6 +154,6 @@ public final class Catalog {
                                     .map(JsonNode::stringValue)
                                     .toList()));
         }
-        return new Catalog(types, json.required("nextGeneration").intValue());
+        return new Catalog(types, spares, json.required("nextGeneration").intValue());
     }
 }

@@ -7,6 +7,7 @@ import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -21,6 +22,8 @@ public final class IndexedType {
 
     /** The field whose one term is the generation of a document. */
     public static final String GENERATION_FIELD = "#generation";
+
+    private static final Pattern GENERATION_IN_NAME = Pattern.compile("@(\\d+):");
 
     private final TypeSchema schema;
     private final int generation;
@@ -59,6 +62,15 @@ public final class IndexedType {
         };
     }
 
+    /** Returns the generation in a Lucene field's name: none for a shared field, several if a user's name looks like one. */
+    public static List<String> possibleGenerationsOf(String fieldName) {
+        return GENERATION_IN_NAME
+                .matcher(fieldName)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
     public TypeSchema schema() {
         return schema;
     }
@@ -81,7 +93,7 @@ public final class IndexedType {
         return schema.fingerprint().equals(other.fingerprint()) && schema.name().equals(other.name());
     }
 
-    /** Returns a number that no other type or rebuild in this index has ever had. */
+    /** Returns a number that no other type or mapping in this index has ever had. */
     public int generation() {
         return generation;
     }

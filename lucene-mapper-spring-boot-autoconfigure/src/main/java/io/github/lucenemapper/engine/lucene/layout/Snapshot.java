@@ -29,6 +29,12 @@ public final class Snapshot implements AutoCloseable {
         return searcher;
     }
 
+    /** Returns the same view, to be closed apart from this one. */
+    public Snapshot share() {
+        searcher.getIndexReader().incRef();
+        return new Snapshot(searcher, catalog);
+    }
+
     public IndexedType indexed(TypeSchema schema) {
         return catalog.require(schema);
     }

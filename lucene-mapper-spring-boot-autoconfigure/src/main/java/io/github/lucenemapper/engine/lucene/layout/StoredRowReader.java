@@ -45,6 +45,11 @@ public final class StoredRowReader {
         return RowCodec.read(schema, in);
     }
 
+    public String id(int doc) throws IOException {
+        String id = idIfCheap(doc);
+        return id != null ? id : read(doc).id();
+    }
+
     /** Returns the id of a document's row, or null if the row is so large that it would have to be decompressed. */
     public @Nullable String idIfCheap(int doc) throws IOException {
         BytesRef bytes = segmentOf(doc).docValue(doc);

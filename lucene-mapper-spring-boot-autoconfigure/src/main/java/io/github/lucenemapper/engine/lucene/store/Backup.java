@@ -1,12 +1,12 @@
 package io.github.lucenemapper.engine.lucene.store;
 
+import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.SetupException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -28,7 +28,7 @@ final class Backup {
             // A store that has failed lacks its newest writes in the last commit, so this refuses to copy it.
             index.journal.commit();
             IndexCommit commit = index.commits.snapshot();
-            try (Directory copy = FSDirectory.open(IndexFolder.create(folder))) {
+            try (Directory copy = new RetryingDirectory(FSDirectory.open(IndexFolder.create(folder)))) {
                 copy(commit, copy);
             } finally {
                 index.commits.release(commit);
@@ -43,13 +43,10 @@ final class Backup {
     }
 
     private static void requireEmpty(Path folder) throws IOException {
-        if (Files.isDirectory(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                if (files.findAny().isPresent()) {
-                    throw new InvalidDataAccessApiUsageException(
-                            "Cannot write a backup to " + folder + ": it is not empty. Choose an empty or new folder.");
-                }
-            }
+        List<String> names = Files.isDirectory(folder) ? IndexFolder.contents(folder) : List.of();
+        if (!names.isEmpty()) {
+            throw new InvalidDataAccessApiUsageException("Cannot write a backup to " + folder + ": it is not empty, "
+                    + "but has " + Quoted.of(names.get(0)) + ". Choose an empty or new folder.");
         }
     }
 

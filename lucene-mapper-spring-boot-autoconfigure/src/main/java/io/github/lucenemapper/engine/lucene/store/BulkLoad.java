@@ -2,7 +2,6 @@ package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
-import io.github.lucenemapper.engine.lucene.layout.DocumentBuilder;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.apache.lucene.store.AlreadyClosedException;
-import org.springframework.dao.DataAccessException;
 
 /** Writes past the log, straight to the index writer from many threads; a Lucene commit then makes it all durable. */
 class BulkLoad implements Loader {
@@ -31,11 +29,6 @@ class BulkLoad implements Loader {
                     put(row);
                 } catch (IOException | AlreadyClosedException e) {
                     throw index.condition.fail(e);
-                } catch (DataAccessException e) {
-                    throw e;
-                } catch (RuntimeException e) {
-                    index.condition.requireWritable();
-                    throw DocumentBuilder.unindexable(row, e);
                 }
             }
         });

@@ -31,6 +31,7 @@ final class Checkpoints implements Closeable {
         this.commitEachWrite = settings.folder() == null && settings.directory() != null;
         if (settings.folder() != null) {
             repeat(this::commitIfDue);
+            repeat(journal::deleteObsoleteLogs);
             if (!settings.sync()) {
                 repeat(journal::syncLog);
             }

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.lucene.store;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.lucene.util.IOUtils;
@@ -13,7 +14,11 @@ interface Disk {
 
     /** Creates a file, whose name is durable only after {@link #syncFolder}. */
     default RandomAccessFile create(Path file) throws IOException {
-        return new RandomAccessFile(Files.createFile(file).toFile(), "rw");
+        if (Files.exists(file)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+        // Created and opened in one step, or a virus scanner could lock the new file in between.
+        return new RandomAccessFile(file.toFile(), "rw");
     }
 
     default void sync(Path path, RandomAccessFile file) throws IOException {

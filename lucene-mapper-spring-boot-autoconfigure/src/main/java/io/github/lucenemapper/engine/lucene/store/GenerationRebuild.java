@@ -4,6 +4,7 @@ import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.UninterruptibleIo;
 import java.io.IOException;
 import java.util.function.IntFunction;
@@ -23,9 +24,13 @@ final class GenerationRebuild extends BulkLoad {
     }
 
     static GenerationRebuild start(
-            OpenIndex index, Analyzers analyzers, String replaces, IntFunction<IndexedType> target) {
+            OpenIndex index,
+            Analyzers analyzers,
+            TypeSchema target,
+            String replaces,
+            IntFunction<IndexedType> inGeneration) {
         return index.journal.exclusive(() -> {
-            HiddenGeneration shadow = new HiddenGeneration(target.apply(index.journal.takeGeneration()));
+            HiddenGeneration shadow = new HiddenGeneration(inGeneration.apply(index.journal.takeGenerationFor(target)));
             index.indexer.mirror(replaces, shadow);
             index.documents.prepare(shadow.target(), analyzers);
             return new GenerationRebuild(index, shadow, replaces);
@@ -43,8 +48,11 @@ final class GenerationRebuild extends BulkLoad {
         super.commit();
         UninterruptibleIo.run(() -> index.journal.exclusively(() -> {
             Catalog catalog = index.journal.catalog();
-            index.journal.switchTo(catalog.without(replaces).with(shadow.target()));
-            end(catalog.find(replaces));
+            IndexedType old = catalog.find(replaces);
+            TypeSchema target = shadow.target().schema();
+            Catalog next = catalog.without(replaces).without(target.name()).with(shadow.target());
+            index.journal.switchTo(old != null && old.fits(target) ? next.withSpare(replaces, old.generation()) : next);
+            end(old);
         }));
     }
 
@@ -53,6 +61,7 @@ final class GenerationRebuild extends BulkLoad {
         if (!ended && index.condition.isWritable()) {
             UninterruptibleIo.run(() -> index.journal.exclusively(() -> end(shadow.target())));
         }
+        shadow.releaseDeletions();
     }
 
     private void end(@Nullable IndexedType loser) {

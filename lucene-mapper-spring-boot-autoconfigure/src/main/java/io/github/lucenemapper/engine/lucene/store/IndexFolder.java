@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** Gets the folder of {@code lucene.index-path} ready. */
 final class IndexFolder {
 
-    private static final Set<String> HARMLESS =
-            Set.of(IndexWriter.WRITE_LOCK_NAME, "lost+found", "Thumbs.db", "desktop.ini");
+    /** In lower case: what file systems, file managers and network storage put into a folder unasked. */
+    private static final Set<String> SYSTEM_FILES = Set.of(
+            "lost+found",
+            "system volume information",
+            "$recycle.bin",
+            "recycler",
+            "thumbs.db",
+            "ehthumbs.db",
+            "desktop.ini",
+            "icon\r",
+            "__macosx",
+            "network trash folder",
+            "temporary items",
+            "@eadir",
+            "@recycle",
+            "#recycle",
+            "#snapshot",
+            "~snapshot");
+
+    private static final Pattern SEGMENTS = Pattern.compile("segments_[0-9a-z]+");
 
     private IndexFolder() {}
 
@@ -54,18 +75,25 @@ final class IndexFolder {
                 cause);
     }
 
+    /** Returns the names in a folder, in order, without hidden files and others that a user would not count. */
+    static List<String> contents(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> !name.startsWith(".") && !SYSTEM_FILES.contains(name.toLowerCase(Locale.ROOT)))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** Lucene deletes files whose names look like its own, so an index starts only in a folder that is empty. */
     static void requireIndexOrEmpty(Path folder) throws IOException {
-        List<String> names;
-        try (Stream<Path> files = Files.list(folder)) {
-            names = files.map(file -> file.getFileName().toString()).sorted().toList();
-        }
-        if (names.stream().anyMatch(name -> name.matches("segments_[0-9a-z]+"))) {
+        List<String> names = contents(folder);
+        if (names.stream().anyMatch(SEGMENTS.asMatchPredicate())) {
+            names.forEach(name -> requireNoCopyOfSegments(folder, name));
             return;
         }
         for (String name : names) {
-            if (!name.startsWith(".")
-                    && !HARMLESS.contains(name)
+            if (!name.equals(IndexWriter.WRITE_LOCK_NAME)
                     && !LogFiles.isLog(name)
                     && !name.matches("pending_segments_[0-9a-z]+")) {
                 throw new SetupException(
@@ -74,6 +102,16 @@ final class IndexFolder {
                         "Set lucene.index-path to an empty or new folder, such as " + folder.resolve("index")
                                 + ". If an index was here, its segments file is lost: restore a backup.");
             }
+        }
+    }
+
+    /** Lucene takes every name that starts so for a commit, and fails on it. */
+    private static void requireNoCopyOfSegments(Path folder, String name) {
+        if (name.startsWith(IndexFileNames.SEGMENTS) && !SEGMENTS.matcher(name).matches()) {
+            throw new SetupException(
+                    "The index at " + folder + " cannot be opened beside the file " + Quoted.of(name)
+                            + ", which Lucene would take for one of its own. No file was changed.",
+                    "Move it out of the folder.");
         }
     }
 }

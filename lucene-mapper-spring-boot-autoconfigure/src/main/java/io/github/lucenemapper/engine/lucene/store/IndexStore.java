@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
@@ -32,6 +33,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
     private final SharedIndexes.Lease lease;
     private final OpenIndex index;
     private final Analyzers analyzers;
+    private final Deletions deletions;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     public IndexStore(StoreSettings settings, Analyzers analyzers) {
@@ -42,6 +44,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         this.lease = UninterruptibleIo.call(() -> SharedIndexes.acquire(settings, analyzers, disk));
         this.index = lease.index();
         this.analyzers = analyzers;
+        this.deletions = new Deletions(index, this::acquireNewest);
     }
 
     public Directory directory() {
@@ -125,31 +128,13 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         index.queue.write(new Write(operations));
     }
 
-    /** Deletes the ids that a look at the newest state finds, with no write in between, and returns their number. */
-    public long delete(TypeSchema schema, Function<Snapshot, List<String>> finder) {
-        return UninterruptibleIo.call(() -> index.journal.exclusive(() -> {
-            List<String> ids;
-            try (Snapshot snapshot = acquireNewest()) {
-                ids = finder.apply(snapshot);
-            }
-            if (!ids.isEmpty()) {
-                writeAlone(
-                        schema,
-                        ids.stream().map(id -> new Operation.Delete(schema, id)).toList());
-            }
-            return ids.size();
-        }));
+    /** Deletes what a query matches in the newest state, as one write, and returns the number of rows. */
+    public long delete(TypeSchema schema, Function<Snapshot, Query> query) {
+        return UninterruptibleIo.call(() -> deletions.matching(schema, query));
     }
 
     public void deleteAll(TypeSchema schema) {
-        UninterruptibleIo.run(
-                () -> index.journal.exclusively(() -> writeAlone(schema, List.of(new Operation.DeleteAll(schema)))));
-    }
-
-    private void writeAlone(TypeSchema schema, List<? extends Operation> operations) {
-        index.indexer.check(schema, catalog());
-        index.journal.write(List.of(new Write(operations)));
-        index.checkpoints.afterWrite();
+        UninterruptibleIo.run(() -> deletions.all(schema));
     }
 
     public Loader load() {
@@ -161,6 +146,7 @@ public final class IndexStore implements Snapshots, AutoCloseable {
         return GenerationRebuild.start(
                 index,
                 analyzers,
+                target,
                 replaces,
                 generation -> new IndexedType(target, generation, format, analysis, removedProperties));
     }

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
+import io.github.lucenemapper.engine.lucene.layout.DocumentBuilder;
 import io.github.lucenemapper.engine.lucene.layout.DocumentBuilders;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.Row;
@@ -62,13 +63,40 @@ final class Indexer {
 
     private void apply(Operation operation, IndexedType type) throws IOException {
         if (operation instanceof Operation.Put put) {
-            writer.updateDocument(
-                    type.idTerm(put.row().id()), documents.of(type).build(put.row(), put.encoded()));
+            put(put, type);
         } else if (operation instanceof Operation.Delete delete) {
             writer.deleteDocuments(type.idTerm(delete.id()));
         } else {
             writer.deleteDocuments(type.generationTerm());
         }
+    }
+
+    /** A failure that leaves the writer sound is the document's own, and the row's former document stays. */
+    private void put(Operation.Put put, IndexedType type) throws IOException {
+        try {
+            writer.updateDocument(
+                    type.idTerm(put.row().id()), documents.of(type).build(put.row(), put.encoded()));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (!writer.isOpen() || writer.getTragicException() != null) {
+                throw new IOException(e);
+            }
+            throw DocumentBuilder.unindexable(
+                    put.row(), e instanceof Exception plain ? plain : new IllegalStateException(e));
+        }
+    }
+
+    /** Deletes the matches in bounded memory. No other write and no load is in flight. */
+    void delete(MatchedDocuments matched) throws IOException {
+        HiddenGeneration shadow = shadows.get(matched.type().schema().name());
+        if (shadow != null) {
+            shadow.noteDeletion(matched);
+        }
+        matched.forEachId(id -> {
+            writer.deleteDocuments(matched.type().idTerm(id));
+            if (shadow != null) {
+                writer.deleteDocuments(shadow.target().idTerm(id));
+            }
+        });
     }
 
     void load(Row row, HiddenGeneration shadow) throws IOException {

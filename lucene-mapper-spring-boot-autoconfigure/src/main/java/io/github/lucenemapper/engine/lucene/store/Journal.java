@@ -1,9 +1,12 @@
 package io.github.lucenemapper.engine.lucene.store;
 
 import io.github.lucenemapper.engine.lucene.layout.Catalog;
+import io.github.lucenemapper.engine.lucene.layout.IndexedType;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -12,6 +15,7 @@ import java.util.function.Supplier;
 import org.apache.lucene.index.IndexWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /**
  * Makes writes durable, through the log and Lucene's commits, and owns the catalog that both are read by.
@@ -21,6 +25,9 @@ import org.springframework.dao.DataAccessException;
  * index writer, so that both see one order and a commit covers all that the log held when it was rolled.
  */
 final class Journal implements Closeable {
+
+    /** A write with a document that could not be indexed. Its other operations are applied. */
+    record Refusal(Write write, DataAccessException reason) {}
 
     private final IndexWriter writer;
     private final StoreState condition;
@@ -90,7 +97,8 @@ final class Journal implements Closeable {
      * Logs the writes with one fsync, and only then applies them, so that no reader sees what a crash could take back.
      * The caller is in {@link #shared} or {@link #exclusive}.
      */
-    void write(List<Write> writes) {
+    List<Refusal> write(List<Write> writes) {
+        List<Refusal> refused = new ArrayList<>();
         synchronized (appending) {
             condition.requireWritable();
             long start = log == null ? 0 : log.end();
@@ -98,7 +106,11 @@ final class Journal implements Closeable {
                 append(writes);
                 for (Write write : writes) {
                     for (Operation operation : write.operations()) {
-                        indexer.apply(operation, catalog);
+                        try {
+                            indexer.apply(operation, catalog);
+                        } catch (InvalidDataAccessApiUsageException unindexable) {
+                            refused.add(new Refusal(write, unindexable));
+                        }
                     }
                 }
             } catch (IOException | RuntimeException | Error e) {
@@ -108,6 +120,7 @@ final class Journal implements Closeable {
             }
         }
         refresher.noteWrites();
+        return refused;
     }
 
     private void append(List<Write> writes) throws IOException {
@@ -165,6 +178,20 @@ final class Journal implements Closeable {
         return generation;
     }
 
+    /** Returns an empty generation for new content of a type: its spare one, if it fits. Needs {@link #exclusive}. */
+    int takeGenerationFor(TypeSchema target) {
+        IndexedType live = catalog.find(target.name());
+        if (live == null || !live.fits(target)) {
+            return takeGeneration();
+        }
+        Integer spare = catalog.spare(target.name());
+        if (spare == null) {
+            spare = takeGeneration();
+            catalog = catalog.withSpare(target.name(), spare);
+        }
+        return spare;
+    }
+
     private void commit(Catalog recorded) {
         condition.guard(() -> {
             long covered;
@@ -180,6 +207,17 @@ final class Journal implements Closeable {
                 log.trim(firstLog, covered);
             }
         });
+    }
+
+    /** Tries again to delete the log files that a commit could not. */
+    void deleteObsoleteLogs() {
+        if (log != null && commits.tryLock()) {
+            try {
+                log.deleteLeftovers();
+            } finally {
+                commits.unlock();
+            }
+        }
     }
 
     long logSize() {

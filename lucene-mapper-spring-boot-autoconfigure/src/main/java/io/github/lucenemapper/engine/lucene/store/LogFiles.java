@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 
 /** The numbered files of the write log in one folder. */
 record LogFiles(Path folder) {
@@ -41,11 +42,11 @@ record LogFiles(Path folder) {
         return false;
     }
 
+    /** Deletes all that it can before it reports a failure. */
     void deleteBefore(long number) throws IOException {
-        for (long earlier : numbers()) {
-            if (earlier < number) {
-                Files.delete(file(earlier));
-            }
-        }
+        IOUtils.deleteFilesIfExist(numbers().stream()
+                .filter(earlier -> earlier < number)
+                .map(this::file)
+                .toList());
     }
 }

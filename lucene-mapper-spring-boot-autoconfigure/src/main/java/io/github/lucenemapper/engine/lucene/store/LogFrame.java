@@ -17,14 +17,22 @@ record LogFrame(long syncedBefore, byte[] payload) {
     static final int MARKER = 0x4C4D574C;
     static final int HEADER = 20;
 
-    byte[] toBytes(long offset) {
-        return ByteBuffer.allocate(HEADER + payload.length)
+    private static final int MAX_COPIED = 1 << 16;
+
+    /** Appends the record. A small one takes one system call; a large one is not copied, which could exhaust the heap. */
+    void write(RandomAccessFile file, long offset) throws IOException {
+        boolean small = payload.length <= MAX_COPIED;
+        ByteBuffer start = ByteBuffer.allocate(small ? size() : HEADER)
                 .putInt(MARKER)
                 .putInt(payload.length)
                 .putLong(syncedBefore)
-                .putInt(checksum(offset))
-                .put(payload)
-                .array();
+                .putInt(checksum(offset));
+        if (small) {
+            file.write(start.put(payload).array());
+        } else {
+            file.write(start.array());
+            file.write(payload);
+        }
     }
 
     /** Returns the record at this place, or null if no whole and sound one is there. */

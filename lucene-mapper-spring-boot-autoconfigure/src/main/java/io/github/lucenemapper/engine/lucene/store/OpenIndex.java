@@ -13,6 +13,7 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.KeepOnlyLastCommitDeletionPolicy;
 import org.apache.lucene.index.SnapshotDeletionPolicy;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -70,7 +71,7 @@ final class OpenIndex implements Closeable {
         Directory written;
         if (own != null) {
             directory = own;
-            written = own;
+            written = new RetryingDirectory(own);
         } else if (folder == null) {
             directory = track(new ByteBuffersDirectory());
             written = directory;
@@ -78,11 +79,13 @@ final class OpenIndex implements Closeable {
             IndexFolder.requireIndexOrEmpty(folder);
             directory = FSDirectory.open(folder);
             // The small segments of frequent refreshes stay in memory until they are merged or committed.
-            written = track(new NRTCachingDirectory(directory, MAX_CACHED_SEGMENT_MB, MAX_CACHED_MB));
+            written = track(
+                    new NRTCachingDirectory(new RetryingDirectory(directory), MAX_CACHED_SEGMENT_MB, MAX_CACHED_MB));
         }
-        StartupCheck.check(directory, settings);
+        StartupCheck.check(new RetryingDirectory(directory), settings);
         documents = track(new DocumentBuilders(analyzers));
-        writer = track(new IndexWriter(written, WriterConfig.of(documents, commits)));
+        FieldPruningMerges merges = new FieldPruningMerges(new TieredMergePolicy());
+        writer = track(new IndexWriter(written, WriterConfig.of(documents, commits, merges)));
         condition = new StoreState(settings.describe(), writer);
         indexer = new Indexer(writer, documents);
         Catalog catalog = Recovery.run(writer, indexer, analyzers, folder);
@@ -90,6 +93,7 @@ final class OpenIndex implements Closeable {
         WriteLog log = folder == null ? null : new WriteLog(new LogFiles(folder), disk);
         journal = track(new Journal(writer, condition, indexer, refresher, log, settings.sync(), catalog));
         journal.commit();
+        merges.pruneOvergrown(writer);
         checkpoints = track(new Checkpoints(journal, refresher, condition, settings));
         queue = track(new WriteQueue(journal, indexer, condition, checkpoints::afterWrite));
     }

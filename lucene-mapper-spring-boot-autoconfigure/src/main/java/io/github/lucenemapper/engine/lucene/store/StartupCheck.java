@@ -6,11 +6,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -51,6 +55,9 @@ final class StartupCheck {
             return LastCommit.of(data);
         } catch (IndexFormatTooNewException e) {
             throw otherLucene(settings, e);
+        } catch (IndexFormatTooOldException e) {
+            // Lucene also says so of a segments file whose first bytes are damaged.
+            throw hasSoundSegmentsFile(directory) ? tooOld(settings, e) : damaged(settings, e.toString(), e);
         } catch (IllegalArgumentException e) {
             // This is how Lucene reports a codec that it does not have.
             throw String.valueOf(e.getMessage()).matches("(?is).*(codec|SPI class).*")
@@ -59,6 +66,25 @@ final class StartupCheck {
         } catch (IOException | JacksonException e) {
             throw damaged(settings, e.toString(), e);
         }
+    }
+
+    private static boolean hasSoundSegmentsFile(Directory directory) {
+        try (IndexInput segments =
+                directory.openInput(SegmentInfos.getLastCommitSegmentsFileName(directory), IOContext.DEFAULT)) {
+            CodecUtil.checksumEntireFile(segments);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static SetupException tooOld(StoreSettings settings, Exception cause) {
+        return new SetupException(
+                settings.describe() + " was created by a version of Lucene that is too old for this one, "
+                        + Version.LATEST + ", to read. No file was changed.",
+                "Go back to the Lucene that last opened it and call admin().exportTo(file); then start this one with "
+                        + "an empty folder and call admin().importFrom(file). Or fill a new index from the source of the data.",
+                cause);
     }
 
     private static void checkFormat(int format, StoreSettings settings) {

@@ -3,12 +3,17 @@ package io.github.lucenemapper.engine.lucene.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.apache.lucene.util.IOUtils;
 
 /** Appends records to the newest log file. Its caller lets in one thread at a time, except for {@link #size}. */
 final class WriteLog implements Closeable {
+
+    private static final Log LOG = LogFactory.getLog(WriteLog.class);
 
     private final LogFiles files;
     private final Disk disk;
@@ -18,6 +23,8 @@ final class WriteLog implements Closeable {
     private long number;
     private long end;
     private long synced;
+    private long firstNeeded;
+    private boolean hasLeftovers;
 
     /** Starts a file after any that the folder holds. */
     WriteLog(LogFiles files, Disk disk) throws IOException {
@@ -45,10 +52,10 @@ final class WriteLog implements Closeable {
     }
 
     void append(byte[] payload) throws IOException {
-        byte[] bytes = new LogFrame(synced, payload).toBytes(end);
-        file.write(bytes);
-        end += bytes.length;
-        size.addAndGet(bytes.length);
+        LogFrame frame = new LogFrame(synced, payload);
+        frame.write(file, end);
+        end += frame.size();
+        size.addAndGet(frame.size());
     }
 
     void sync() throws IOException {
@@ -87,9 +94,30 @@ final class WriteLog implements Closeable {
     }
 
     /** Deletes the files that a commit has made needless, which held this many bytes. Appending may go on meanwhile. */
-    void trim(long firstNeeded, long bytes) throws IOException {
-        files.deleteBefore(firstNeeded);
+    void trim(long first, long bytes) {
+        firstNeeded = first;
         size.addAndGet(-bytes);
+        deleteObsolete();
+    }
+
+    /** Tries again what {@link #trim} could not do. The two never run at once. */
+    void deleteLeftovers() {
+        if (hasLeftovers) {
+            deleteObsolete();
+        }
+    }
+
+    /** No replay reads these files, so one that stays costs only its space. */
+    private void deleteObsolete() {
+        try {
+            files.deleteBefore(firstNeeded);
+            hasLeftovers = false;
+        } catch (IOException | UncheckedIOException e) {
+            if (!hasLeftovers) {
+                LOG.warn("Cannot delete an obsolete file of the write log, and will try again later: " + e);
+            }
+            hasLeftovers = true;
+        }
     }
 
     @Override

@@ -45,6 +45,7 @@ final class WriteQueue implements Closeable {
             return;
         }
         List<Write> batch = new ArrayList<>();
+        List<Journal.Refusal> refused = new ArrayList<>();
         try {
             journal.shared(() -> {
                 for (Write write; (write = waiting.poll()) != null; ) {
@@ -52,9 +53,14 @@ final class WriteQueue implements Closeable {
                         batch.add(write);
                     }
                 }
-                journal.write(batch);
+                refused.addAll(journal.write(batch));
             });
+            if (!refused.isEmpty()) {
+                // Or a replay could bring back a write that was reported as failed.
+                journal.commit();
+            }
             beforeAcknowledging.run();
+            refused.forEach(refusal -> refusal.write().done().completeExceptionally(refusal.reason()));
             batch.forEach(write -> write.done().complete(null));
         } catch (RuntimeException | Error e) {
             batch.forEach(write -> write.done().completeExceptionally(condition.fail(e)));

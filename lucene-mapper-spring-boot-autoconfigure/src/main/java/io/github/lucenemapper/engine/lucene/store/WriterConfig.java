@@ -8,10 +8,10 @@ import org.apache.lucene.codecs.KnnVectorsFormat;
 import org.apache.lucene.codecs.KnnVectorsReader;
 import org.apache.lucene.codecs.KnnVectorsWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.SnapshotDeletionPolicy;
-import org.apache.lucene.index.TieredMergePolicy;
 
 /** How Lucene's writer is set up. */
 final class WriterConfig {
@@ -20,14 +20,14 @@ final class WriterConfig {
 
     private WriterConfig() {}
 
-    static IndexWriterConfig of(Analyzer analyzer, SnapshotDeletionPolicy commits) {
+    static IndexWriterConfig of(Analyzer analyzer, SnapshotDeletionPolicy commits, MergePolicy merges) {
         long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
         return new IndexWriterConfig(analyzer)
                 .setIndexDeletionPolicy(commits)
                 // A commit must name its log, so only the journal commits.
                 .setCommitOnClose(false)
                 .setRAMBufferSizeMB((double) Math.max(8, Math.min(64, heapMegabytes / 10)))
-                .setMergePolicy(new DeferrableMerges(new TieredMergePolicy()))
+                .setMergePolicy(new DeferrableMerges(merges))
                 // A reader that waits for a refresh should not wait for merges too.
                 .setMaxFullFlushMergeWaitMillis(0)
                 .setCodec(new WideVectorCodec(Codec.getDefault()));

@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -152,6 +154,34 @@ class DamageTest {
                     .entrySet());
         }
         assertRefusedUntouched(folder, "storage format 2", "newer");
+    }
+
+    @Test
+    void indexOfALuceneThatIsTooOldIsNotCalledDamaged() throws IOException {
+        Path folder = closed();
+        Path segments = only(folder, "segments_");
+        byte[] bytes = Files.readAllBytes(segments);
+        String generation = segments.getFileName().toString().substring("segments_".length());
+        // The header is followed by the three numbers of the version that wrote it, and by the one that created it.
+        bytes[CodecUtil.indexHeaderLength("segments", generation) + 3] = 7;
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, bytes.length - Long.BYTES);
+        Files.write(
+                segments,
+                ByteBuffer.wrap(bytes)
+                        .putLong(bytes.length - Long.BYTES, checksum.getValue())
+                        .array());
+
+        assertRefusedUntouched(folder, "too old", "exportTo");
+    }
+
+    @Test
+    void zeroedSegmentsFileIsDamageAlthoughLuceneCallsItOld() throws IOException {
+        Path folder = closed();
+        Path segments = only(folder, "segments_");
+        Files.write(segments, new byte[(int) Files.size(segments)]);
+
+        assertRefusedUntouched(folder, "is damaged");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.KeepOnlyLastCommitDeletionPolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.SnapshotDeletionPolicy;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,9 @@ class MergeTest {
     @Test
     void aDeferredFlushLeavesItsMergesUntilTheyAreAskedFor() throws IOException {
         IndexWriterConfig config = WriterConfig.of(
-                        new StandardAnalyzer(), new SnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy()))
+                        new StandardAnalyzer(),
+                        new SnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy()),
+                        new TieredMergePolicy())
                 .setMergeScheduler(new SerialMergeScheduler());
         try (IndexWriter writer = new IndexWriter(new ByteBuffersDirectory(), config)) {
             for (int i = 0; i < FLUSHES; i++) {
