@@ -121,6 +121,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void syncKnowsNoJpa() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".sync..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        ROOT + ".jpa..",
+                        "jakarta.persistence..",
+                        "org.hibernate..",
+                        "org.springframework.orm..",
+                        "org.springframework.data.jpa..")
+                .check(LIBRARY);
+    }
+
+    @Test
     void theRootPackageHoldsOnlyApi() {
         assertThat(topLevelTypes().filter(type -> type.getPackageName().equals(ROOT)))
                 .isNotEmpty()

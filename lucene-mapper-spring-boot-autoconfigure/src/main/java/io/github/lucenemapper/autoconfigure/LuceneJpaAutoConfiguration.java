@@ -29,11 +29,13 @@ public final class LuceneJpaAutoConfiguration {
     JpaFeeder luceneMapperJpaFeeder(
             ObjectProvider<MappedIndex> index,
             ObjectProvider<LuceneTemplate> template,
-            ObjectProvider<EntityManagerFactory> factories) {
+            ObjectProvider<EntityManagerFactory> factories,
+            LuceneProperties properties) {
         return new JpaFeeder(
                 SingletonSupplier.of(index::getObject)::obtain,
                 () -> template.getObject().admin(),
-                () -> factories.stream().toList());
+                () -> factories.stream().toList(),
+                properties.getCommitWait());
     }
 
     /** Follows a factory before any bean can write through it, and until every such bean has been destroyed. */

@@ -32,6 +32,12 @@ public class LuceneProperties {
     /** How old a read may be. Raise it for throughput under constant writes. */
     private Duration maxStaleness = Duration.ZERO;
 
+    /**
+     * How long a database commit waits for the index before its rows are left to the background. When unset, it is 1s on
+     * OpenSearch and 30s on the embedded engine.
+     */
+    private @Nullable Duration commitWait;
+
     /** Whether stored objects are migrated when their class's mapping has changed, or start-up fails. */
     private OnMappingChange onMappingChange = OnMappingChange.MIGRATE;
 
@@ -85,6 +91,14 @@ public class LuceneProperties {
 
     public void setMaxStaleness(Duration maxStaleness) {
         this.maxStaleness = maxStaleness;
+    }
+
+    public @Nullable Duration getCommitWait() {
+        return commitWait;
+    }
+
+    public void setCommitWait(@Nullable Duration commitWait) {
+        this.commitWait = commitWait;
     }
 
     public OnMappingChange getOnMappingChange() {

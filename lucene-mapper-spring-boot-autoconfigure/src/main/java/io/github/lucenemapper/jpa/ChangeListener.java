@@ -85,7 +85,7 @@ final class ChangeListener {
         for (Dependency dependency : dependencies(event)) {
             AssociationLink link = dependency.link();
             if (link == null) {
-                unit.changes(event.getSession()).add(dependency, event.getId());
+                unit.changes(event.getSession()).addDeleted(dependency, event.getId());
             } else {
                 addParents(dependency, link, event, state);
             }

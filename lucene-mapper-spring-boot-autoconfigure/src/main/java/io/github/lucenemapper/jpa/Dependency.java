@@ -1,7 +1,10 @@
 package io.github.lucenemapper.jpa;
 
+import io.github.lucenemapper.sync.Origin;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,13 +12,15 @@ import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.type.ComponentType;
 import org.hibernate.type.Type;
+import org.hibernate.type.descriptor.java.JavaType;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 
 /**
  * An entity whose values reach the index: a searchable entity itself, which is the root of a tree, or one that it gets
  * to along its associations. It does not change once {@link Dependencies} has built it.
  */
-final class Dependency {
+final class Dependency implements Origin {
 
     private final EntityPersister entity;
     private final @Nullable AssociationLink link;
@@ -37,9 +42,36 @@ final class Dependency {
         return entity;
     }
 
-    /** Returns the name that notes are stored under, such as {@code Book} or {@code Book/author/country}. */
-    String name() {
+    @Override
+    public String name() {
         return name;
+    }
+
+    @Override
+    public Class<?> type() {
+        return entity.getMappedClass();
+    }
+
+    /**
+     * An associated entity has no mapping of ours to turn a composite id into text. Its note names no id then, and only
+     * after a crash does that cost anything: every owner is read again.
+     */
+    @Override
+    public List<String> format(Collection<Object> ids) {
+        if (entity.getIdentifierType().isComponentType() || !BeanUtils.isSimpleValueType(idType().getJavaTypeClass())) {
+            return List.of();
+        }
+        return ids.stream().map(idType()::toString).toList();
+    }
+
+    @Override
+    public Object parse(String id) {
+        return idType().fromString(id);
+    }
+
+    @SuppressWarnings("unchecked") // It is only given the entity's own ids.
+    private JavaType<Object> idType() {
+        return (JavaType<Object>) entity.getIdentifierMapping().getJavaType();
     }
 
     /** Returns the association that leads here, or null at the root. */
@@ -48,12 +80,17 @@ final class Dependency {
         return link;
     }
 
-    Dependency root() {
+    @Override
+    public Dependency root() {
         return link == null ? this : link.parent().root();
     }
 
     Dependency child(AssociationLink to) {
         return children.computeIfAbsent(to.path(), path -> new Dependency(to.target(), name + "/" + path, to));
+    }
+
+    Collection<Dependency> children() {
+        return children.values();
     }
 
     void forEach(Consumer<Dependency> action) {

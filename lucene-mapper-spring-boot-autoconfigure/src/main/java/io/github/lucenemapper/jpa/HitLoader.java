@@ -1,5 +1,7 @@
 package io.github.lucenemapper.jpa;
 
+import io.github.lucenemapper.sync.Batches;
+import io.github.lucenemapper.sync.StaleIds;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
@@ -14,7 +16,8 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /**
  * Loads the entities of some hits from one hierarchy in one query, into the caller's persistence context if there is
- * one. Those that have vanished are null, and leave the index.
+ * one. Those that are missing are null. A row may be hidden from this session alone, by a filter, an uncommitted delete
+ * or a replica that lags, so it leaves the index only if the background thread misses it too.
  */
 final class HitLoader {
 
@@ -24,6 +27,7 @@ final class HitLoader {
     private final IndexedUnit unit;
     private final List<EntityPersister> types;
     private final List<Object> ids;
+    private final StaleIds missing = new StaleIds();
 
     HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids) {
         this.unit = unit;
@@ -34,8 +38,28 @@ final class HitLoader {
     List<@Nullable Object> run(EntityManagerFactory factory) {
         EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
         if (current != null) {
-            return load(current.unwrap(SessionImplementor.class));
+            return loadShared(current.unwrap(SessionImplementor.class));
         }
+        List<@Nullable Object> found = loadDetached(factory);
+        if (!missing.isEmpty() && TransactionSynchronizationManager.isActualTransactionActive()) {
+            unit.reconciler().recheck(missing);
+        } else if (!missing.isEmpty()) {
+            unit.reconciler().recheckAndWait(missing);
+        }
+        return found;
+    }
+
+    private List<@Nullable Object> loadShared(SessionImplementor session) {
+        List<@Nullable Object> found = load(session);
+        if (!missing.isEmpty() && session.getTransactionCoordinator().isTransactionActive()) {
+            unit.changes(session).suspect(missing);
+        } else if (!missing.isEmpty()) {
+            unit.reconciler().recheck(missing);
+        }
+        return found;
+    }
+
+    private List<@Nullable Object> loadDetached(EntityManagerFactory factory) {
         try (EntityManager own = factory.createEntityManager()) {
             SessionImplementor session = own.unwrap(SessionImplementor.class);
 
@@ -72,35 +96,17 @@ final class HitLoader {
                 : first.getRootEntityDescriptor().getEntityPersister();
         List<@Nullable Object> found = new ArrayList<>(
                 session.findMultiple(common.getMappedClass(), ids, new BatchSize(Math.min(ids.size(), MAX_IDS))));
-        StaleIds missing = new StaleIds();
         for (int i = 0; i < ids.size(); i++) {
             Object entity = Hibernate.unproxy(found.get(i));
             if (entity != null && entity.getClass() == types.get(i).getMappedClass()) {
                 found.set(i, entity);
             } else {
                 found.set(i, null);
-                missing.add(unit.dependencies().root(types.get(i)), ids.get(i));
+                if (unit.tables().showsEveryRow(types.get(i))) {
+                    missing.add(unit.dependencies().root(types.get(i)), ids.get(i));
+                }
             }
         }
-        if (!missing.isEmpty()) {
-            recheck(missing, session);
-        }
         return found;
-    }
-
-    /** A row may be hidden from this session alone, by a filter or an uncommitted delete, so it is read again. */
-    private void recheck(StaleIds missing, SessionImplementor session) {
-        if (session.getTransactionCoordinator().isTransactionActive()) {
-            unit.changes(session).suspect(missing);
-        } else if (TransactionSynchronizationManager.isActualTransactionActive()) {
-            unit.reconciler().settleSoon(missing, List.of());
-        } else {
-            unit.reconciler()
-                    .settle(
-                            missing,
-                            List.of(),
-                            TransactionChanges.idleConnection(
-                                    session.getJdbcCoordinator().getLogicalConnection()));
-        }
     }
 }

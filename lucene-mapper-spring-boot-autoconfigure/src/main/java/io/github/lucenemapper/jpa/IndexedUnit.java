@@ -4,8 +4,10 @@ import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.sync.Reconciler;
 import jakarta.persistence.EntityManagerFactory;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,21 +30,29 @@ final class IndexedUnit implements AutoCloseable {
 
     private static final Set<String> EMPTYING_ACTIONS = Set.of("create", "create-drop", "drop-and-create", "truncate");
 
+    private record Running(TableSource tables, Reconciler reconciler) {}
+
     private final EntityManagerFactory bean;
     private final SessionFactoryImplementor factory;
     private final Map<Class<?>, EntityPersister> entities;
     private final Supplier<MappedIndex> index;
+    private final @Nullable Duration commitWait;
 
     /** A coordinator and its observer hold each other, and the session: nothing here may keep them alive. */
     private final Map<TransactionCoordinator, WeakReference<TransactionChanges>> transactions = new WeakHashMap<>();
 
-    private volatile @Nullable Reconciler reconciler;
+    private volatile @Nullable Running running;
 
-    IndexedUnit(EntityManagerFactory bean, Map<Class<?>, EntityPersister> entities, Supplier<MappedIndex> index) {
+    IndexedUnit(
+            EntityManagerFactory bean,
+            Map<Class<?>, EntityPersister> entities,
+            Supplier<MappedIndex> index,
+            @Nullable Duration commitWait) {
         this.bean = bean;
         this.factory = bean.unwrap(SessionFactoryImplementor.class);
         this.entities = entities;
         this.index = index;
+        this.commitWait = commitWait;
     }
 
     void listen() {
@@ -66,22 +76,22 @@ final class IndexedUnit implements AutoCloseable {
     }
 
     Dependencies dependencies() {
-        return reconciler().dependencies();
+        return tables().dependencies();
     }
 
     Optional<String> problem() {
-        Reconciler current = reconciler;
-        return current == null ? Optional.empty() : current.problem();
+        Running current = running;
+        return current == null ? Optional.empty() : current.reconciler().problem();
     }
 
     TransactionChanges changes(SharedSessionContractImplementor session) {
-        Reconciler current = reconciler();
+        Running current = running();
         TransactionCoordinator coordinator = session.getTransactionCoordinator();
         synchronized (transactions) {
             WeakReference<TransactionChanges> known = transactions.get(coordinator);
             TransactionChanges changes = known == null ? null : known.get();
             if (changes == null) {
-                changes = new TransactionChanges(current, session);
+                changes = new TransactionChanges(current.tables(), current.reconciler(), session);
                 coordinator.addObserver(changes);
                 transactions.put(coordinator, new WeakReference<>(changes));
             }
@@ -100,9 +110,27 @@ final class IndexedUnit implements AutoCloseable {
         return new HitLoader(this, types, ids).run(bean);
     }
 
-    /** It is made at first need, because the beans behind the index may themselves depend on JPA. */
+    /** Returns every entity of exactly this class that can be indexed. The caller closes the stream. */
+    Stream<Object> scan(EntityPersister entity) {
+        TypeModel<?> model = index.get().types().mappings().model(entity.getMappedClass());
+        return TableScan.of(tables().reader(), dependencies().root(entity), each -> check(model, each), reconciler());
+    }
+
+    private <T> void check(TypeModel<T> model, Object entity) {
+        index.get().pipeline().row(model, model.type().cast(entity));
+    }
+
     Reconciler reconciler() {
-        Reconciler current = reconciler;
+        return running().reconciler();
+    }
+
+    TableSource tables() {
+        return running().tables();
+    }
+
+    /** It is made at first need, because the beans behind the index may themselves depend on JPA. */
+    private Running running() {
+        Running current = running;
         if (current != null) {
             return current;
         }
@@ -114,10 +142,11 @@ final class IndexedUnit implements AutoCloseable {
             schemas.put(entity, model.schema());
         });
         synchronized (this) {
-            current = reconciler;
+            current = running;
             if (current == null) {
-                current = new Reconciler(factory, new Dependencies(schemas), mapped);
-                reconciler = current;
+                TableSource tables = new TableSource(factory, new Dependencies(schemas));
+                current = new Running(tables, new Reconciler(mapped, tables, commitWait));
+                running = current;
             }
             return current;
         }
@@ -125,9 +154,9 @@ final class IndexedUnit implements AutoCloseable {
 
     @Override
     public void close() {
-        Reconciler current = reconciler;
+        Running current = running;
         if (current != null) {
-            current.close();
+            current.reconciler().close();
         }
     }
 }

@@ -6,6 +6,7 @@ import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -35,13 +36,18 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
     private final Supplier<MappedIndex> index;
     private final Supplier<IndexAdmin> admin;
     private final Supplier<List<EntityManagerFactory>> factories;
+    private final @Nullable Duration commitWait;
     private final List<IndexedUnit> units = new CopyOnWriteArrayList<>();
     private volatile Map<String, Entity> byClassName = Map.of();
     private volatile boolean foundAll;
 
     public JpaFeeder(
-            Supplier<MappedIndex> index, Supplier<IndexAdmin> admin, Supplier<List<EntityManagerFactory>> factories) {
+            Supplier<MappedIndex> index,
+            Supplier<IndexAdmin> admin,
+            Supplier<List<EntityManagerFactory>> factories,
+            @Nullable Duration commitWait) {
         this.index = index;
+        this.commitWait = commitWait;
         this.admin = admin;
         this.factories = factories;
     }
@@ -55,7 +61,7 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
             Map<Class<?>, EntityPersister> fresh = new LinkedHashMap<>(entities);
             fresh.keySet().removeIf(type -> byClassName.containsKey(type.getName()));
             if (!fresh.isEmpty()) {
-                IndexedUnit unit = new IndexedUnit(factory, fresh, index);
+                IndexedUnit unit = new IndexedUnit(factory, fresh, index, commitWait);
                 Map<String, Entity> all = new LinkedHashMap<>(byClassName);
                 fresh.forEach((type, persister) -> all.put(type.getName(), new Entity(unit, persister)));
                 byClassName = all;
@@ -91,7 +97,8 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
 
     @Override
     public Stream<?> load(Class<?> type) {
-        return TableScan.of(entity(type.getName()).persister());
+        Entity entity = entity(type.getName());
+        return entity.unit().scan(entity.persister());
     }
 
     @Override

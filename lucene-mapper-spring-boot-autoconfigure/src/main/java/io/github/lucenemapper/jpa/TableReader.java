@@ -1,6 +1,10 @@
 package io.github.lucenemapper.jpa;
 
+import io.github.lucenemapper.sync.Batches;
+import io.github.lucenemapper.sync.StaleIds;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,17 +17,24 @@ import org.hibernate.FlushMode;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.SessionBuilder;
+import org.hibernate.TransactionException;
+import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.exception.JDBCConnectionException;
+import org.hibernate.exception.LockAcquisitionException;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * Reads what the tables hold, past every cache and filter, in a session of its own. It holds its connection from the
  * start, so whoever has one never waits for the pool. For one thread, which closes it.
  */
 final class TableReader implements AutoCloseable {
+
+    private static final int VALIDATION_SECONDS = 2;
 
     private final Session session;
     private final boolean ownTransactions;
@@ -51,9 +62,21 @@ final class TableReader implements AutoCloseable {
 
     /** Reads committed rows, on a connection that is between transactions or else on one from the pool. */
     static TableReader committed(SessionFactoryImplementor factory, @Nullable Connection idle) {
-        TableReader reader = new TableReader(factory, idle, true);
+        // A data source may route by this flag, and a caller's read-only transaction must not lead to a replica.
+        boolean readOnly = TransactionSynchronizationManager.isCurrentTransactionReadOnly();
+        TransactionSynchronizationManager.setCurrentTransactionReadOnly(false);
+        try {
+            return connected(new TableReader(factory, idle, true));
+        } finally {
+            TransactionSynchronizationManager.setCurrentTransactionReadOnly(readOnly);
+        }
+    }
+
+    private static TableReader connected(TableReader reader) {
         try {
             reader.session.doWork(connection -> {
+                // This makes a lazy proxy fetch its connection.
+                connection.getMetaData();
                 if (connection.getTransactionIsolation() == Connection.TRANSACTION_READ_UNCOMMITTED) {
                     connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
                     reader.readsUncommitted = true;
@@ -64,6 +87,40 @@ final class TableReader implements AutoCloseable {
             reader.close();
             throw e;
         }
+    }
+
+    /** Tells whether a failure, such as a time-out, is no fault of the rows that were read. */
+    static boolean concernsAnyRow(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof JDBCConnectionException
+                    || cause instanceof TransactionException
+                    || cause instanceof org.hibernate.QueryTimeoutException
+                    || cause instanceof org.hibernate.PessimisticLockException
+                    || cause instanceof LockAcquisitionException) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isConnected() {
+        return session.doReturningWork(connection -> connection.isValid(VALIDATION_SECONDS));
+    }
+
+    /** Tells whether PostgreSQL applies a row security policy to this connection's reads of the entity's table. */
+    boolean isUnderRowSecurity(EntityPersister entity) {
+        String table = entity.getMappedTableDetails().getTableName();
+        if (!(entity.getFactory().getJdbcServices().getDialect() instanceof PostgreSQLDialect) || table.contains("(")) {
+            return false;
+        }
+        return session().doReturningWork(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement("select row_security_active(?::text)")) {
+                statement.setString(1, table);
+                try (ResultSet result = statement.executeQuery()) {
+                    return result.next() && result.getBoolean(1);
+                }
+            }
+        });
     }
 
     /** Reads within another session's transaction, without disturbing the flush that it is in. */
@@ -81,15 +138,34 @@ final class TableReader implements AutoCloseable {
         }
     }
 
-    /** Returns one element for each id: the entity, usable until the next reset, or null unless it is of exactly that class. */
-    List<@Nullable Object> load(EntityPersister entity, List<?> ids) {
-        List<@Nullable Object> found = new ArrayList<>();
-        for (Object loaded :
-                session().findMultiple(entity.getMappedClass(), ids, new BatchSize(ids.size()), CacheMode.IGNORE)) {
-            Object actual = loaded == null ? null : Hibernate.unproxy(loaded);
-            found.add(actual != null && actual.getClass() == entity.getMappedClass() ? actual : null);
+    /** Returns the entities of exactly that class, with the ids that the table has. They are usable until the next reset. */
+    List<Object> load(EntityPersister entity, List<?> ids) {
+        // A load by id would give the entity the id as it was asked for.
+        List<?> loaded = StoredIds.mayDiffer(entity)
+                ? select("select e0 from " + entity.getJpaEntityName() + " e0 where id(e0) in :ids", ids)
+                : session().findMultiple(entity.getMappedClass(), ids, new BatchSize(ids.size()), CacheMode.IGNORE);
+        return loaded.stream()
+                .filter(Objects::nonNull)
+                .<Object>map(Hibernate::unproxy)
+                .filter(actual -> actual.getClass() == entity.getMappedClass())
+                .toList();
+    }
+
+    /** Returns the stored ids of the rows that the database takes these ids to mean. */
+    List<Object> idsAmong(EntityPersister entity, Collection<?> ids) {
+        return select("select id(e0) from " + entity.getJpaEntityName() + " e0 where id(e0) in :ids", ids);
+    }
+
+    /** Runs a query that has the parameter {@code ids}, for any number of them. */
+    List<Object> select(String hql, Collection<?> ids) {
+        List<Object> results = new ArrayList<>();
+        for (List<Object> batch : Batches.<Object>of(ids)) {
+            results.addAll(session()
+                    .createSelectionQuery(hql, Object.class)
+                    .setParameterList("ids", batch)
+                    .getResultList());
         }
-        return found;
+        return results;
     }
 
     /** Returns the next ids in their order, which needs neither a cursor nor a long transaction. */
@@ -125,15 +201,7 @@ final class TableReader implements AutoCloseable {
         if (ids.contains(StaleIds.ANY)) {
             return session().createSelectionQuery(hql.toString(), Object.class).getResultList();
         }
-        hql.append(" and id(e" + steps.size() + ") in :ids");
-        List<Object> owners = new ArrayList<>();
-        for (List<Object> batch : Batches.of(ids)) {
-            owners.addAll(session()
-                    .createSelectionQuery(hql.toString(), Object.class)
-                    .setParameterList("ids", batch)
-                    .getResultList());
-        }
-        return owners;
+        return select(hql + " and id(e" + steps.size() + ") in :ids", ids);
     }
 
     private static String exactly(EntityPersister entity) {

@@ -1,7 +1,9 @@
 package io.github.lucenemapper.jpa;
 
+import io.github.lucenemapper.sync.PendingChanges;
+import io.github.lucenemapper.sync.Reconciler;
+import io.github.lucenemapper.sync.StaleIds;
 import java.sql.Connection;
-import java.util.ArrayList;
 import java.util.List;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.resource.jdbc.spi.LogicalConnectionImplementor;
@@ -10,45 +12,39 @@ import org.hibernate.resource.transaction.spi.TransactionObserver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a session's current transaction has made stale. It observes the transaction because observers run last: after
- * the final flush, and after synchronizations, which may flush again.
+ * Ties the changes of a session to its transactions. It observes them because observers run last: after the final flush,
+ * and after synchronizations, which may flush again.
  */
 final class TransactionChanges implements TransactionObserver {
 
+    private final TableSource tables;
     private final Reconciler reconciler;
     private final LogicalConnectionImplementor connection;
     private final TransactionCoordinator coordinator;
-    private StaleIds changed = new StaleIds();
+    private PendingChanges pending;
+    private StaleIds deleted = new StaleIds();
     private StaleIds suspected = new StaleIds();
-    private List<String> notes = new ArrayList<>();
-    private boolean committing;
 
-    TransactionChanges(Reconciler reconciler, SharedSessionContractImplementor session) {
+    TransactionChanges(TableSource tables, Reconciler reconciler, SharedSessionContractImplementor session) {
+        this.tables = tables;
         this.reconciler = reconciler;
         // Sessions that share a transaction share this too, and it outlives those that are derived from another.
         this.connection = session.getJdbcCoordinator().getLogicalConnection();
         this.coordinator = session.getTransactionCoordinator();
-    }
-
-    /** Returns the session's connection if it is held between transactions, as Spring has it, and else null. */
-    static @Nullable Connection idleConnection(LogicalConnectionImplementor connection) {
-        return connection.isOpen() && connection.isPhysicallyConnected() ? connection.getPhysicalConnection() : null;
+        this.pending = reconciler.newTransaction();
     }
 
     void add(Dependency dependency, Object id) {
-        if (!committing && coordinator.isTransactionActive()) {
-            changed.add(dependency, id);
-            return;
+        if (pending.isCommitting() || coordinator.isTransactionActive()) {
+            pending.add(dependency, id);
+        } else {
+            reconciler.changedWithoutTransaction(StaleIds.of(dependency, List.of(id)));
         }
-        StaleIds one = new StaleIds();
-        one.add(dependency, id);
-        if (!committing) {
-            // Nothing tells when a write outside a transaction takes effect, so the note stays for a later sweep too.
-            reconciler.note(one);
-            reconciler.settleSoon(one, List.of());
-        } else if (changed.add(dependency, id)) {
-            notes.addAll(reconciler.note(one));
-        }
+    }
+
+    void addDeleted(Dependency root, Object id) {
+        add(root, id);
+        deleted.add(root, id);
     }
 
     /** Adds ids that the transaction did not find. Whether they are gone for everyone shows only once it has ended. */
@@ -61,34 +57,29 @@ final class TransactionChanges implements TransactionObserver {
 
     @Override
     public void beforeCompletion() {
-        committing = true;
-        if (!changed.isEmpty()) {
-            notes.addAll(reconciler.note(changed));
-        }
+        pending.beforeCommit();
     }
 
     @Override
     public void afterCompletion(boolean successful, boolean delayed) {
-        StaleIds written = changed;
-        StaleIds stale = suspected;
-        List<String> noted = notes;
-        boolean attempted = committing;
-        changed = new StaleIds();
+        PendingChanges ended = pending;
+        StaleIds gone = deleted;
+        StaleIds doubtful = suspected;
+        pending = reconciler.newTransaction();
+        deleted = new StaleIds();
         suspected = new StaleIds();
-        notes = new ArrayList<>();
-        committing = false;
         if (successful) {
-            stale.addAll(written);
-        } else if (attempted) {
-            // A commit that threw may still have taken effect, and its connection may be broken.
-            stale.addAll(written);
-            if (!stale.isEmpty()) {
-                reconciler.settleSoon(stale, noted);
-            }
-            return;
+            ended.committed(() -> tables.readerAfterCommit(idleConnection(), gone));
+        } else {
+            ended.rolledBackOrFailed();
         }
-        if (!stale.isEmpty()) {
-            reconciler.settle(stale, noted, idleConnection(connection));
+        if (!doubtful.isEmpty()) {
+            reconciler.recheck(doubtful);
         }
+    }
+
+    /** Returns the session's connection if it is held between transactions, as Spring has it, and else null. */
+    private @Nullable Connection idleConnection() {
+        return connection.isOpen() && connection.isPhysicallyConnected() ? connection.getPhysicalConnection() : null;
     }
 }

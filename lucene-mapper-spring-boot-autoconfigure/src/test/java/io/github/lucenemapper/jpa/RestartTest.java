@@ -11,7 +11,10 @@ import io.github.lucenemapper.jpa.shop.Book;
 import io.github.lucenemapper.jpa.shop.BookTable;
 import io.github.lucenemapper.jpa.shop.Notice;
 import io.github.lucenemapper.jpa.shop.Shelf;
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.sync.Note;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import java.io.BufferedReader;
@@ -136,6 +139,26 @@ class RestartTest {
         }
         try (RunningShop shop = new RunningShop(h2(), indexPath(), "lucene.analyzer=english")) {
             assertThat(shop.count(Book.class, "jumps")).isOne();
+        }
+    }
+
+    @Test
+    void notesThatTheFirstReleaseStoredAreSettled() {
+        try (RunningShop shop = new RunningShop(h2(), indexPath())) {
+            shop.jdbc()
+                    .sql("insert into notice (hidden, id, text) values (false, 1, 'abandoned')")
+                    .update();
+            MappedIndex index = shop.bean(MappedIndex.class);
+            Row note = index.types().model(Note.class).write(new Note("old", Instant.EPOCH, "Notice", List.of("1")));
+            String released = "io.github.lucenemapper.jpa.Note";
+            index.engine().write(List.of(Change.put(note)));
+            index.engine()
+                    .register(TypeSchema.fromJson(note.schema().toJson().replace(Note.class.getName(), released)));
+            assertThat(index.engine().types()).extracting(TypeSchema::className).contains(released);
+        }
+        try (RunningShop shop = new RunningShop(h2(), indexPath(), "lucene.on-mapping-change=fail")) {
+            assertIndexEqualsTable(shop);
+            assertThat(shop.notes()).isEmpty();
         }
     }
 

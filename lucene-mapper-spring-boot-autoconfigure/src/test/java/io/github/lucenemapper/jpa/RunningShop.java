@@ -3,6 +3,8 @@ package io.github.lucenemapper.jpa;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.jpa.shop.Shop;
+import io.github.lucenemapper.sync.Note;
+import io.github.lucenemapper.sync.Notes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
@@ -34,6 +36,7 @@ final class RunningShop implements AutoCloseable {
                         "spring.datasource.url=" + url,
                         "spring.datasource.hikari.maximum-pool-size=2",
                         "spring.jpa.hibernate.ddl-auto=update",
+                        "lucene.commit-wait=60s",
                         "logging.level.org.hibernate.orm.jdbc=error",
                         "spring.jpa.properties.hibernate.generate_statistics=true",
                         "spring.jpa.properties.hibernate.jdbc.batch_size=50")

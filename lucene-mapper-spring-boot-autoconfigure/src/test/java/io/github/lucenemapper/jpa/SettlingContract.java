@@ -3,9 +3,11 @@ package io.github.lucenemapper.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.github.lucenemapper.jpa.DatabaseContract.Database;
 import io.github.lucenemapper.jpa.shop.Author;
 import io.github.lucenemapper.jpa.shop.Book;
 import io.github.lucenemapper.jpa.shop.Notice;
+import io.github.lucenemapper.sync.Note;
 import io.github.lucenemapper.testing.Seeds;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
