@@ -2,15 +2,14 @@ package io.github.lucenemapper.core.write;
 
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.ObjectTooLargeException;
 import io.github.lucenemapper.support.Quoted;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /** The limit on one object, whose size is the UTF-8 length of its text plus a few bytes for each other value. */
 @Internal
@@ -18,38 +17,45 @@ public record ObjectSize(long limit) {
 
     private static final int MAX_BYTES_PER_CHAR = 3;
 
-    Row check(Row row) {
-        if (estimate(row) > limit / MAX_BYTES_PER_CHAR) {
-            long size = sizeOf(Arrays.asList(row.values()), true);
-            if (size > limit) {
-                throw new InvalidDataAccessApiUsageException(row.schema().name() + " " + Quoted.of(row.id()) + " has "
-                        + size + " bytes, most of them in '" + largestProperty(row) + "', and the limit is " + limit
-                        + ". Split the object, or raise lucene.limits.object-size.");
-            }
+    void check(Row row) {
+        if (estimate(row) > limit / MAX_BYTES_PER_CHAR && exact(row) > limit) {
+            throw new ObjectTooLargeException(describe(row) + ", and the limit is " + limit
+                    + ". Split the object, or raise lucene.limits.object-size.");
         }
-        return row;
     }
 
     /** Returns the size with one byte counted for each char, which takes no look at the text. */
     public static long estimate(Row row) {
-        long size = 0;
-        for (Object value : row.values()) {
-            size += sizeOf(value, false);
-        }
-        return size;
+        return sizeOfRow(row, false);
     }
 
-    private static String largestProperty(Row row) {
-        int largest = IntStream.range(0, row.values().length)
-                .boxed()
-                .max(Comparator.comparingLong(i -> sizeOf(row.values()[i], true)))
-                .orElseThrow();
-        return row.schema().properties().get(largest).name();
+    static long exact(Row row) {
+        return sizeOfRow(row, true);
+    }
+
+    /** Returns the start of a refusal, which names the object and its largest property. */
+    static String describe(Row row) {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        for (int i = 0; i < row.values().length; i++) {
+            sizes.put(row.schema().properties().get(i).name(), sizeOf(row.values()[i], true));
+        }
+        row.carried().forEach((name, value) -> sizes.put(name, sizeOf(value, true)));
+        String largest =
+                Collections.max(sizes.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return row + " has " + exact(row) + " bytes, most of them in " + Quoted.of(largest);
+    }
+
+    private static long sizeOfRow(Row row, boolean exact) {
+        long size = row.values().length;
+        for (Object value : row.values()) {
+            size += sizeOf(value, exact);
+        }
+        return row.carried().isEmpty() ? size : size + sizeOf(row.carried(), exact);
     }
 
     private static long sizeOf(@Nullable Object value, boolean exact) {
         if (value instanceof String text) {
-            return exact ? text.chars().mapToLong(ObjectSize::utf8Length).sum() : text.length();
+            return exact ? utf8Length(text) : text.length();
         }
         if (value instanceof byte[] bytes) {
             return bytes.length;
@@ -57,11 +63,13 @@ public record ObjectSize(long limit) {
         if (value instanceof float[] floats) {
             return (long) Float.BYTES * floats.length;
         }
-        Collection<?> parts =
-                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : null;
-        if (parts == null) {
-            return Long.BYTES;
+        if (value instanceof Map<?, ?> map) {
+            return sizeOfAll(map.values(), exact);
         }
+        return value instanceof List<?> list ? sizeOfAll(list, exact) : Long.BYTES;
+    }
+
+    private static long sizeOfAll(Collection<?> parts, boolean exact) {
         long size = parts.size();
         for (Object part : parts) {
             size += sizeOf(part, exact);
@@ -69,7 +77,14 @@ public record ObjectSize(long limit) {
         return size;
     }
 
-    private static long utf8Length(int unit) {
-        return unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate((char) unit) ? 2 : MAX_BYTES_PER_CHAR;
+    private static long utf8Length(String text) {
+        long length = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            if (unit >= 0x80) {
+                length += unit < 0x800 || Character.isSurrogate(unit) ? 1 : 2;
+            }
+        }
+        return length;
     }
 }

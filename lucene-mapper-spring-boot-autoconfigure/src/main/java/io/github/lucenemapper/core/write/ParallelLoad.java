@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core.write;
 
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.UninterruptibleIo;
 import java.util.ArrayDeque;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,10 @@ final class ParallelLoad implements AutoCloseable {
     private static final long BATCH_BYTES = 1 << 20;
     private static final int BATCHES_AHEAD = 2;
 
+    /** Batches of large rows are far over their size, so all the lanes together have a limit too. */
+    private static final long MAX_BYTES_AHEAD = HeapBudget.OF_THIS_JVM.bytes() / 8;
+
+    private final AtomicLong bytesAhead = new AtomicLong();
     private final Consumer<List<Row>> sink;
     private final Progress progress;
     private final List<Lane> lanes;
@@ -74,6 +80,9 @@ final class ParallelLoad implements AutoCloseable {
                 }
                 send();
                 awaitAllBut(BATCHES_AHEAD);
+                if (bytesAhead.get() > MAX_BYTES_AHEAD) {
+                    lanes.forEach(lane -> lane.awaitAllBut(0));
+                }
             }
         }
 
@@ -81,10 +90,13 @@ final class ParallelLoad implements AutoCloseable {
             List<Row> rows = batch;
             if (!rows.isEmpty()) {
                 batch = new ArrayList<>();
+                long size = bytes;
                 bytes = 0;
+                bytesAhead.addAndGet(size);
                 sent.add(CompletableFuture.runAsync(
                         () -> {
                             sink.accept(rows);
+                            bytesAhead.addAndGet(-size);
                             progress.advance(rows.size());
                         },
                         worker));

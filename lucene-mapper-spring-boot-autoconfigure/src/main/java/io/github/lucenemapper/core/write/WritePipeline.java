@@ -7,6 +7,7 @@ import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.BadInput;
+import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
  *   <li>Each row is checked on the caller's thread, by {@link #row} or {@link #checked}, so that a refusal names one
  *       object.
  *   <li>Rows are gathered in batches, which reach the engine in {@link #write} or {@link #put} and nowhere else. Work that
- *       is cheaper for many rows at once belongs there.
+ *       is cheaper for many rows at once belongs there. A batch waits until the heap has room for it.
  * </ol>
  */
 @Internal
@@ -28,11 +29,14 @@ public final class WritePipeline {
 
     private final Engine engine;
     private final ObjectSize objectSize;
+    private final HeapAdmission heap;
 
     /** {@code objectSize} is the most bytes in one object. */
     public WritePipeline(Engine engine, long objectSize) {
         this.engine = engine;
         this.objectSize = new ObjectSize(objectSize);
+        // An index that other processes write to is built by a server.
+        this.heap = new HeapAdmission(HeapBudget.OF_THIS_JVM, !engine.isShared());
     }
 
     /** Returns the checked row of an object that has its id. */
@@ -40,9 +44,11 @@ public final class WritePipeline {
         return checked(BadInput.refusing(() -> model.write(object)));
     }
 
-    /** Returns the row, unless it is too large. */
+    /** Returns the row, unless it is too large for the settings or for the heap. */
     public Row checked(Row row) {
-        return objectSize.check(row);
+        objectSize.check(row);
+        heap.check(row);
+        return row;
     }
 
     /**
@@ -50,9 +56,7 @@ public final class WritePipeline {
      * must keep their place among its rows.
      */
     public void write(List<Change> changes) {
-        if (!changes.isEmpty()) {
-            engine.write(changes);
-        }
+        heap.admitChanges(changes, engine::write);
     }
 
     /**
@@ -78,6 +82,6 @@ public final class WritePipeline {
 
     /** Hands one batch of a load or a rebuild to the engine, on a worker's thread. */
     void put(Loader loader, List<Row> rows) {
-        loader.put(rows);
+        heap.admit(rows, loader::put);
     }
 }
