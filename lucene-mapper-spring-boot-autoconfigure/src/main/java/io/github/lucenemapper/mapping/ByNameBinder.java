@@ -1,10 +1,15 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.schema.ValueType;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes values by name, from an earlier form of a class or from a file, into the class as it is today. */
@@ -14,16 +19,23 @@ final class ByNameBinder {
     private final @Nullable Object[] given;
     private final Map<String, Object> carried = new LinkedHashMap<>();
 
+    /** The names, of properties and of carried values, whose values are only defaults. */
+    private final Set<Object> defaulted;
+
     ByNameBinder(ClassShape shape, Map<?, ?> byName) {
         this.shape = shape;
+        defaulted = new HashSet<>(Row.defaulted(byName));
         given = new Object[shape.properties().size()];
         Map<Object, @Nullable Object> rest = new LinkedHashMap<>(byName);
+        rest.remove(Row.DEFAULTED);
         for (int i = 0; i < given.length; i++) {
-            Member member = shape.properties().get(i).member();
-            given[i] = rest.containsKey(member.name()) ? rest.remove(member.name()) : ObjectCreator.ABSENT;
-            for (String former : member.formerly()) {
-                if ((given[i] == null || isAbsent(given[i])) && rest.containsKey(former)) {
-                    given[i] = rest.remove(former);
+            String name = shape.properties().get(i).name();
+            given[i] = rest.containsKey(name) ? rest.remove(name) : ObjectCreator.ABSENT;
+        }
+        for (int i = 0; i < given.length; i++) {
+            for (String former : shape.properties().get(i).member().formerly()) {
+                if (byName.containsKey(former) && settle(i, former, byName.get(former))) {
+                    rest.remove(former);
                 }
             }
         }
@@ -34,7 +46,55 @@ final class ByNameBinder {
         });
     }
 
+    /**
+     * Offers a property the value under one of its former names. A saved value replaces null or a default. Returns false if
+     * the property has another saved value, so that this one must be carried along.
+     */
+    private boolean settle(int position, String former, @Nullable Object value) {
+        String name = shape.properties().get(position).name();
+        if (value == null || defaulted.contains(former)) {
+            if (isAbsent(given[position])) {
+                given[position] = value;
+                defaulted.add(name);
+            }
+            return true;
+        }
+        if (lacks(position) || defaulted.contains(name) || equalsDefault(position)) {
+            given[position] = value;
+            defaulted.remove(name);
+            return true;
+        }
+        return same(given[position], value);
+    }
+
+    /** Finds the defaults that bear no mark: those of an earlier release, or of a row that carried nothing then. */
+    private boolean equalsDefault(int position) {
+        Property property = shape.properties().get(position);
+        @Nullable Object[] others = given.clone();
+        others[position] = ObjectCreator.ABSENT;
+        try {
+            return !shape.isEntity()
+                    && same(property.adopt(given[position]), property.write(create(others, Property::readLoose)));
+        } catch (MappingFault hasNoDefault) {
+            return false;
+        }
+    }
+
+    private static boolean same(@Nullable Object one, @Nullable Object other) {
+        return RowJson.write(one, null).equals(RowJson.write(other, null));
+    }
+
+    /** Returns the values that no property took, and the marks of the defaults. Call it after {@link #values}. */
     Map<String, Object> carried() {
+        if (defaulted.isEmpty() || carried.keySet().stream().allMatch(NestedConverter.CLASS::equals)) {
+            return carried;
+        }
+        List<String> marks = Stream.concat(shape.properties().stream().map(Property::name), carried.keySet().stream())
+                .filter(defaulted::contains)
+                .toList();
+        if (!marks.isEmpty()) {
+            carried.put(Row.DEFAULTED, marks);
+        }
         return carried;
     }
 
@@ -74,6 +134,11 @@ final class ByNameBinder {
                 values[i] = isAbsent(values[i]) ? null : values[i];
             } else if (isAbsent(values[i]) || !keptAsGiven) {
                 values[i] = property.write(object);
+            }
+            if (values[i] == null) {
+                defaulted.remove(property.name());
+            } else if (lacks(i) && !property.member().computed()) {
+                defaulted.add(property.name());
             }
         }
         return values;

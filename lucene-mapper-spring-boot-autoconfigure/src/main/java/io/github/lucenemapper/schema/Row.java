@@ -3,6 +3,7 @@ package io.github.lucenemapper.schema;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Row {
+
+    /**
+     * The name of a carried list, in a row or a nested object that carries other values too. It names the values that
+     * nobody saved, because they were filled in with the class's defaults, so that a carried value may replace them later.
+     */
+    public static final String DEFAULTED = "$defaulted";
 
     private final TypeSchema schema;
     private final String id;
@@ -28,6 +35,11 @@ public final class Row {
         this.id = id;
         this.values = values;
         this.carried = carried;
+    }
+
+    /** Returns the {@link #DEFAULTED} names among the values of a row or a nested object. */
+    public static List<?> defaulted(Map<?, ?> byName) {
+        return byName.get(DEFAULTED) instanceof List<?> names ? names : List.of();
     }
 
     public TypeSchema schema() {

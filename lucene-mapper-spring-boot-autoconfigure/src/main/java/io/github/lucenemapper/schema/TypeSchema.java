@@ -81,6 +81,12 @@ public final class TypeSchema {
         return SchemaJson.read(json);
     }
 
+    /** Returns a type that can keep the rows of this one under another name, and indexes only their ids. */
+    public TypeSchema storedOnly(String otherName) {
+        return new TypeSchema(
+                otherName, className, List.of(), properties, List.of(idField.spec()), idField.name(), additions);
+    }
+
     public String name() {
         return name;
     }

@@ -13,12 +13,16 @@ import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.support.SetupException;
 import io.github.lucenemapper.testing.EngineContract;
 import io.github.lucenemapper.testing.TestIndex;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.data.annotation.Version;
 import org.springframework.data.mapping.MappingException;
 
 /** Changes to a class between two starts. Classes that state one name stand for the releases of one class. */
@@ -53,6 +57,41 @@ public abstract class MigrationContract extends EngineContract {
 
     @Searchable(name = "Product")
     record RenamedWithoutNotice(String id, String title) {}
+
+    @Searchable(name = "Item_superseded")
+    record Superseded(String id, String title) {}
+
+    @Searchable(name = "Item")
+    record Titled(String id, String title, String heading) {}
+
+    @Searchable(name = "Item")
+    record Counted(String id, int pages, List<String> tags, Instant made, List<Part> parts) {
+        record Part(int size) {}
+    }
+
+    @Searchable(name = "Item")
+    static class Recounted {
+        record Part(int extent) {}
+
+        String id;
+        int length;
+        List<String> labels = new ArrayList<>();
+        Instant created = Instant.now();
+        List<Part> parts;
+    }
+
+    @Searchable(name = "Item")
+    record RecountedLate(
+            String id,
+            @SearchField(formerly = "pages") int length,
+            @SearchField(formerly = "tags") List<String> labels,
+            @SearchField(formerly = "made") Instant created,
+            List<Part> parts) {
+        record Part(@SearchField(formerly = "size") int extent) {}
+    }
+
+    @Searchable(name = "Item")
+    record Forgetful(String id, @SearchField(stored = false) Integer pages, Set<String> tags) {}
 
     static final class Billing {
         record Line(String id, int cents) {}
@@ -140,7 +179,86 @@ public abstract class MigrationContract extends EngineContract {
 
         assertThat(startWith(ClassRenamed.class).search(Object.class).list(5))
                 .containsExactly(new ClassRenamed("1", "Running dunes"), new ClassRenamed("2", "newer"));
-        assertThat(template().admin().stats().objectsByType()).containsOnlyKeys("Product");
+        assertThat(template().admin().stats().objectsByType())
+                .containsOnly(entry("Product", 2L), entry("Item_superseded", 1L));
+    }
+
+    @Test
+    void objectSavedDuringARollBackIsSetAsideIfItsIdIsTaken(CapturedOutput log) {
+        Shrunk same = new Shrunk("2", "Emma");
+        template().saveAll(List.of(new Shrunk("1", "first"), same));
+        startWith(ClassRenamed.class);
+        TestIndex.Options rolledBack = new TestIndex.Options().declare(Shrunk.class);
+        rolledBack.classLoader = ClassLoader.getPlatformClassLoader();
+        restart(rolledBack).saveAll(List.of(new Shrunk("1", "anew"), same, new Shrunk("3", "added")));
+
+        assertThat(startWith(ClassRenamed.class).search(ClassRenamed.class).list(5))
+                .extracting(ClassRenamed::title)
+                .containsExactly("first", "Emma", "added");
+        assertThat(log).contains("Item and Product", "'1'", "Item_superseded");
+        assertThat(template().admin().stats().orphaned()).containsExactly("Item_superseded");
+
+        template().deleteById("1", ClassRenamed.class);
+        assertThat(startWith(ClassRenamed.class).existsById("1", ClassRenamed.class))
+                .isFalse();
+        assertThat(template().search(Superseded.class).list(5)).containsExactly(new Superseded("1", "anew"));
+    }
+
+    @Test
+    void lateFormerlyBringsCarriedValuesBackOverTheDefaults(CapturedOutput log) {
+        Instant made = Instant.parse("2001-02-03T04:05:06Z");
+        template().save(new Counted("1", 412, List.of("desert"), made, List.of(new Counted.Part(9))));
+        startWith(Recounted.class);
+        Recounted resaved = new Recounted();
+        resaved.id = "2";
+        resaved.length = 5;
+        template().save(resaved);
+
+        assertThat(startWith(RecountedLate.class).search(RecountedLate.class).list(5))
+                .containsExactly(
+                        new RecountedLate("1", 412, List.of("desert"), made, List.of(new RecountedLate.Part(9))),
+                        new RecountedLate("2", 5, List.of(), resaved.created, null));
+        assertThat(template()
+                        .search(RecountedLate.class)
+                        .filter(where("length").is(412))
+                        .count())
+                .isOne();
+        assertThat(template().admin().stats().orphaned()).isEmpty();
+        assertThat(log).contains("Item.length takes the value of 'pages'");
+    }
+
+    @Test
+    void formerValueStaysOrphanedWhereThePropertyHasOneOfItsOwn(CapturedOutput log) {
+        template().saveAll(List.of(new Titled("1", "old", "own"), new Titled("2", "only old", null)));
+        assertThat(startWith(PropertyRenamed.class)
+                        .search(PropertyRenamed.class)
+                        .list(5))
+                .containsExactly(new PropertyRenamed("1", "own"), new PropertyRenamed("2", "only old"));
+        assertThat(log).contains("Item.title is orphaned in 1 objects ('1')");
+        assertThat(template().admin().stats().orphaned()).containsExactly("Item.title");
+
+        TestIndex.Options strict = new TestIndex.Options().declare(PropertyRenamed.class);
+        strict.migrate = false;
+        restart(strict);
+        assertThat(startWith(Titled.class).findById("1", Titled.class)).contains(new Titled("1", "old", "own"));
+    }
+
+    @Test
+    void valuesThatTheNewMappingCannotKeepAreNamed(CapturedOutput log) {
+        template().save(new Counted("1", 412, List.of("a", "a"), null, null));
+        assertThat(startWith(Forgetful.class).findById("1", Forgetful.class))
+                .contains(new Forgetful("1", null, Set.of("a")));
+        assertThat(log).contains("Item.pages is no longer stored", "Item.tags is a set now");
+    }
+
+    @Test
+    void versionIsNotCheckedAndStartUpSaysSo(CapturedOutput log) {
+        record Versioned(String id, @Version long revision) {}
+        startWith(Versioned.class);
+        assertThat(log).contains("Versioned.revision", "versions are not checked");
+        template().save(new Versioned("1", 5));
+        template().save(new Versioned("1", 0));
+        assertThat(template().findById("1", Versioned.class)).contains(new Versioned("1", 0));
     }
 
     @Test

@@ -54,7 +54,8 @@ class ByNameBinderTest {
 
         assertThat(json(row))
                 .isEqualTo(
-                        "{'id':'1','name':'pen','stock':10,'makers':[{'city':'Oslo','zip':150}],'shout':'PEN','colour':'red'}");
+                        "{'id':'1','name':'pen','stock':10,'makers':[{'city':'Oslo','zip':150}],'shout':'PEN','colour':'red',"
+                                + "'$defaulted':['stock']}");
     }
 
     @Test
@@ -82,6 +83,34 @@ class ByNameBinderTest {
 
         assertThat(adopt(Partial.class, "{'id':'1','body':'words','length':4}").values())
                 .containsExactly("1", "words", 4L);
+    }
+
+    @Test
+    void formerValueBeatsADefaultThatWasStoredWithoutAMark() {
+        record Book(
+                String id,
+                @SearchField(formerly = "pages") int length,
+                @SearchField(formerly = "tags") List<String> labels) {
+            Book {
+                labels = labels == null ? List.of() : labels;
+            }
+        }
+
+        assertThat(json(adopt(Book.class, "{'id':'1','length':0,'labels':[],'pages':412,'tags':['a']}")))
+                .isEqualTo("{'id':'1','length':412,'labels':['a']}");
+        assertThat(json(adopt(Book.class, "{'id':'1','length':3,'labels':['a'],'pages':412,'tags':['a']}")))
+                .isEqualTo("{'id':'1','length':3,'labels':['a'],'pages':412}");
+    }
+
+    @Test
+    void twoPropertiesWithOneFormerNameBothTakeItsValue() {
+        record Split(
+                String id,
+                @SearchField(formerly = "city") String billing,
+                @SearchField(formerly = "city") String delivery) {}
+
+        assertThat(json(adopt(Split.class, "{'id':'1','city':'Ur'}")))
+                .isEqualTo("{'id':'1','billing':'Ur','delivery':'Ur'}");
     }
 
     record Typed(

@@ -53,7 +53,10 @@ final class CarriedValues {
         for (int i = 0; i < values.length; i++) {
             values[i] = merge(schema.properties().get(i), values[i], stored.values()[i]);
         }
-        return new Row(schema, fresh.id(), values, stored.carried());
+        Map<String, Object> carried = new LinkedHashMap<>(stored.carried());
+        // The source has given real values in the place of any defaults.
+        carried.remove(Row.DEFAULTED);
+        return new Row(schema, fresh.id(), values, carried);
     }
 
     /** A nested object carries values among its own. The elements of two lists pair up if the lists are equally long. */
@@ -71,6 +74,7 @@ final class CarriedValues {
         if (fresh instanceof Map<?, ?> members && stored instanceof Map<?, ?> old) {
             Map<Object, @Nullable Object> merged = new LinkedHashMap<>(old);
             property.children().forEach(child -> merged.remove(child.name()));
+            merged.remove(Row.DEFAULTED);
             merged.putAll(members);
             for (PropertySchema child : property.children()) {
                 merged.computeIfPresent(child.name(), (name, value) -> merge(child, value, old.get(name)));

@@ -36,6 +36,10 @@ record MappingChange(TypeSchema before, TypeSchema after) {
         paths(after).stream()
                 .filter(path -> !kept.contains(path))
                 .forEach(path -> changes.add("'" + path + "' was added"));
+        newFormerNames().stream()
+                .filter(former ->
+                        before.property(former.path()) == null && before.property(former.propertyPath()) != null)
+                .forEach(former -> changes.add("'" + former.propertyPath() + "' was formerly '" + former.name() + "'"));
         if (changes.isEmpty()) {
             changes.add(
                     before.fingerprint().equals(after.fingerprint())
@@ -62,6 +66,37 @@ record MappingChange(TypeSchema before, TypeSchema after) {
         return before.unstoredProperties().stream()
                 .filter(path -> successor(path) != null)
                 .toList();
+    }
+
+    /** Returns the former names that the recorded mapping did not have. They are no part of the fingerprint. */
+    List<FormerName> newFormerNames() {
+        return FormerName.allOf(after).stream()
+                .filter(former -> {
+                    PropertySchema recorded = before.property(former.propertyPath());
+                    return recorded == null || !recorded.formerly().contains(former.name());
+                })
+                .toList();
+    }
+
+    /** Returns a sentence for each property that keeps less than it did, which starts with its path. */
+    List<String> losses() {
+        List<String> losses = new ArrayList<>();
+        for (String path : paths(before)) {
+            PropertySchema was = Objects.requireNonNull(before.property(path));
+            String now = successor(path);
+            PropertySchema is = now == null ? null : after.property(now);
+            if (is == null || !was.stored()) {
+                continue;
+            }
+            if (!is.stored()) {
+                losses.add(now + " is no longer stored: its values can be searched, but are gone for reading.");
+            } else if (is.format().contains("Set<")
+                    && was.format().contains("List<")
+                    && !was.format().equals(is.format())) {
+                losses.add(now + " is a set now, so an element that was repeated is kept once.");
+            }
+        }
+        return losses;
     }
 
     /** Tells whether objects with different ids could have the same one now. */

@@ -6,18 +6,12 @@ import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
-import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
-import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.SetupException;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -69,19 +63,33 @@ public final class Migration {
 
     private void prepareOnce(TypeModel<?> model, boolean ownedElsewhere) {
         TypeSchema schema = model.schema();
-        List<TypeSchema> recorded = engine.types().stream()
-                .filter(type ->
-                        type.name().equals(schema.name()) || schema.formerly().contains(type.name()))
-                .sorted(Comparator.comparing(type -> !type.name().equals(schema.name())))
+        List<TypeSchema> catalog = List.copyOf(engine.types());
+        List<MappingChange> changes = Stream.concat(Stream.of(schema.name()), schema.formerly().stream())
+                .distinct()
+                .flatMap(name -> catalog.stream().filter(type -> type.name().equals(name)))
+                .map(recorded -> new MappingChange(recorded, schema))
                 .toList();
-        if (recorded.isEmpty() && ownedElsewhere) {
-            rebuildFromSource(model, schema.name(), Objects.requireNonNull(sources.of(model.type(), mappings)));
-        } else if (recorded.isEmpty() || engine.holds(schema)) {
+        List<MappingChange> formers = changes.stream().skip(1).toList();
+        formers.forEach(former -> requireAllowed(former, gateway.count(former.before())));
+        if (ownedElsewhere && changes.isEmpty()) {
+            rebuildFromSource(model, schema.name());
+        } else if (changes.isEmpty() || isCurrent(model, changes, ownedElsewhere)) {
             engine.register(schema);
         } else {
-            migrate(model, new MappingChange(recorded.get(0), schema), ownedElsewhere);
+            migrate(model, changes.get(0), ownedElsewhere);
         }
-        recorded.stream().skip(1).forEach(former -> absorb(model, new MappingChange(former, schema), ownedElsewhere));
+        formers.forEach(former -> absorb(model, former, ownedElsewhere));
+    }
+
+    private boolean isCurrent(TypeModel<?> model, List<MappingChange> changes, boolean ownedElsewhere) {
+        if (!engine.holds(model.schema())) {
+            return false;
+        }
+        if (ownedElsewhere) {
+            // While a release that knew only the former name ran, the source's changes went to that type.
+            return changes.size() == 1;
+        }
+        return !new StoredRows(gateway, model, changes.get(0)).carryNewlyClaimedValues();
     }
 
     private void migrate(TypeModel<?> model, MappingChange change, boolean ownedElsewhere) {
@@ -97,9 +105,10 @@ public final class Migration {
             if (sources.of(model.type(), mappings) == null) {
                 throw cannotMigrate(change, lack);
             }
-            LOG.info("The stored objects cannot serve, so the source is read. " + lack.getMessage());
+            LOG.warn("The stored objects of " + change.before().name() + " cannot be migrated, so those of its source "
+                    + "replace them all. " + lack.getMessage());
         }
-        rebuildFromSource(model, change.before().name(), Objects.requireNonNull(sources.of(model.type(), mappings)));
+        rebuildFromSource(model, change.before().name());
     }
 
     private void requireAllowed(MappingChange change, long count) {
@@ -111,44 +120,25 @@ public final class Migration {
     }
 
     private void rebuildFromStored(TypeModel<?> model, MappingChange change, long count) {
-        TypeSchema before = change.before();
-        List<String> removed =
-                count == 0 ? List.of() : change.removedProperties(engine.removedProperties(before.name()));
-        try (RebuildRun rebuilding = pipeline.rebuild(new Progress(LOG, "Migrating " + before.name(), count))) {
-            rebuilding.include(model.schema(), before.name(), removed);
-            forEachAdopted(model, change, rebuilding::add);
+        String name = change.before().name();
+        StoredRows rows = new StoredRows(gateway, model, change);
+        MigrationReport report = new MigrationReport(change, engine.removedProperties(name));
+        if (report.needsRows()) {
+            // The catalog's entry, which lists what is orphaned, is fixed before the first row is written.
+            rows.forEach(report::see);
+        }
+        try (RebuildRun rebuilding = pipeline.rebuild(new Progress(LOG, "Migrating " + name, count))) {
+            rebuilding.include(model.schema(), name, count == 0 ? List.of() : report.orphaned());
+            rows.forEach((stored, converted) -> rebuilding.add(converted));
             rebuilding.commit();
         }
-        for (String property : removed) {
-            LOG.warn(
-                    model.schema().name() + "." + property + " is orphaned: the class has no such property. Its values "
-                            + "are carried along until each object is next saved. If it was renamed, add "
-                            + "@SearchField(formerly = \"" + property.substring(property.lastIndexOf('.') + 1)
-                            + "\") to the new property.");
+        if (count > 0) {
+            report.writeTo(LOG);
         }
     }
 
-    private void forEachAdopted(TypeModel<?> model, MappingChange change, Consumer<Row> sink) {
-        List<String> lacking = change.unstoredAndStillMapped();
-        Set<String> ids = change.mayMergeIds() ? new HashSet<>() : null;
-        try (Stream<Row> rows = gateway.rows(change.before())) {
-            rows.forEach(stored -> {
-                if (!lacking.isEmpty()) {
-                    throw new MappingException(
-                            "The index does not store " + stored.schema().name() + "." + String.join(" or ", lacking)
-                                    + ", so it cannot index those values anew.");
-                }
-                Row row = model.adopt(stored.id(), stored.byName());
-                if (ids != null && !ids.add(row.id())) {
-                    throw new MappingException("Several stored objects would have " + Quoted.of(row.id()) + " as their "
-                            + model.schema().idField().name() + ", the new id.");
-                }
-                sink.accept(row);
-            });
-        }
-    }
-
-    private <T> void rebuildFromSource(TypeModel<T> model, String replaces, Sources.Source source) {
+    private <T> void rebuildFromSource(TypeModel<T> model, String replaces) {
+        Sources.Source source = Objects.requireNonNull(sources.of(model.type(), mappings));
         Progress progress = new Progress(LOG, "Loading " + model.schema().name() + " from its source", source.size());
         try (RebuildRun rebuilding = pipeline.rebuild(progress)) {
             rebuilding.include(model.schema(), replaces, List.of());
@@ -161,26 +151,13 @@ public final class Migration {
         }
     }
 
-    /**
-     * Takes in the objects under a former name when the new name is in use too, as it is when {@code formerly} came a
-     * release late. An object under the new name is the newer one. After a crash, this simply runs again.
-     */
     private void absorb(TypeModel<?> model, MappingChange change, boolean ownedElsewhere) {
-        long count = gateway.count(change.before());
-        requireAllowed(change, count);
-        if (!ownedElsewhere) {
+        if (!ownedElsewhere && gateway.count(change.before()) > 0) {
             try {
-                forEachAdopted(model, change, dryRun -> {});
+                new FormerType(engine, pipeline, new StoredRows(gateway, model, change)).takeIn();
             } catch (MappingException lack) {
                 throw cannotMigrate(change, lack);
             }
-            pipeline.writeAll(
-                    new Progress(LOG, "Migrating " + change.before().name(), count),
-                    sink -> forEachAdopted(model, change, row -> {
-                        if (gateway.get(model.schema(), List.of(row.id())).get(0) == null) {
-                            sink.accept(row);
-                        }
-                    }));
         }
         gateway.drop(change.before());
     }

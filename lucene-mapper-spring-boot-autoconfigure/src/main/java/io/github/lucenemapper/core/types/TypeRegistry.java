@@ -1,6 +1,5 @@
 package io.github.lucenemapper.core.types;
 
-import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
@@ -15,10 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotationUtils;
 
 /**
  * The classes that one application context keeps in the index. A class is prepared once, before its first use: it is
@@ -26,8 +22,6 @@ import org.springframework.core.annotation.AnnotationUtils;
  */
 @Internal
 public final class TypeRegistry {
-
-    private static final Log LOG = LogFactory.getLog(TypeRegistry.class);
 
     private final Engine engine;
     private final Mappings mappings;
@@ -71,7 +65,7 @@ public final class TypeRegistry {
         try {
             if (!byClass.containsKey(type)) {
                 requireOwnName(model.schema());
-                warnIfUnfollowedEntity(type);
+                IgnoredAnnotations.warn(prepared);
                 migration.prepare(model, prepared.owner() != null);
                 byName.put(model.schema().name(), prepared);
                 byClass.put(type, prepared);
@@ -79,13 +73,6 @@ public final class TypeRegistry {
             return Objects.requireNonNull(byClass.get(type));
         } finally {
             preparation.unlock();
-        }
-    }
-
-    private static void warnIfUnfollowedEntity(Class<?> type) {
-        if (Mappings.isEntity(type) && AnnotationUtils.findAnnotation(type, Searchable.class) == null) {
-            LOG.warn(type.getName() + " is a JPA entity without @Searchable, so the index does not follow its table, "
-                    + "and searches return copies with only the annotated properties. Add @Searchable to it.");
         }
     }
 

@@ -23,7 +23,7 @@ public record TypeStartUp(Engine engine, TypeRegistry types, RowGateway gateway)
                 .forEach(types::model);
         for (TypeSchema schema : List.copyOf(engine.types())) {
             TypeModel<?> model = types.reader(schema);
-            if (model != null && !engine.holds(model.schema())) {
+            if (model != null && hasChanged(schema, model.schema())) {
                 types.model(model.type());
             }
         }
@@ -35,9 +35,18 @@ public record TypeStartUp(Engine engine, TypeRegistry types, RowGateway gateway)
         }
     }
 
+    private boolean hasChanged(TypeSchema recorded, TypeSchema mapped) {
+        return !engine.holds(mapped)
+                || !new MappingChange(recorded, mapped).newFormerNames().isEmpty();
+    }
+
     private void warnIfOrphaned(TypeSchema schema) {
         long count = schema.isHidden() || types.reader(schema) != null ? 0 : gateway.count(schema);
-        if (count > 0) {
+        if (count > 0 && FormerType.holdsSuperseded(schema)) {
+            LOG.warn("The index holds " + count + " orphaned objects of the type " + schema.name() + ", whose ids were "
+                    + "taken when their class was renamed. To read them, and then save or delete them, give a copy of "
+                    + "the old class @Searchable(name = \"" + schema.name() + "\").");
+        } else if (count > 0) {
             LOG.warn("The index holds " + count + " orphaned objects of the type " + schema.name()
                     + ", which no class reads (it was " + schema.className() + "). If the class was renamed, add "
                     + "@Searchable(formerly = \"" + schema.name() + "\") to it.");
