@@ -3,6 +3,7 @@ package io.github.lucenemapper.schema;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
+import java.io.Reader;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -122,6 +123,11 @@ public final class RowJson {
         return Parser.MAPPER.readTree(json);
     }
 
+    /** The same, for all that a reader gives. It closes the reader. */
+    public static JsonNode parse(Reader json) {
+        return Parser.MAPPER.readTree(json);
+    }
+
     /** Reads one row value. */
     public static @Nullable Object read(JsonNode node, @Nullable PropertySchema property) {
         if (node.isNull() || node.isMissingNode()) {
@@ -233,12 +239,21 @@ public final class RowJson {
                     value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value.toString());
         }
 
+        /** An imported file may have been written by another program. */
+        private static Object instant(String text) {
+            try {
+                return Instant.parse(text);
+            } catch (DateTimeException otherForm) {
+                return ValueCoercion.to(ValueType.INSTANT, text);
+            }
+        }
+
         Object read(JsonNode node) {
             try {
                 return switch (this) {
                     case DOUBLE -> node.isDouble() ? node.doubleValue() : Double.parseDouble(node.asString());
                     case DECIMAL -> new BigDecimal(node.asString());
-                    case INSTANT -> Instant.parse(node.asString());
+                    case INSTANT -> instant(node.asString());
                     case DATE -> LocalDate.parse(node.asString());
                     case DATE_TIME -> LocalDateTime.parse(node.asString());
                     case BYTES -> Base64.getDecoder().decode(node.asString());

@@ -12,6 +12,8 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the many ways to name a point or a stretch of time. What has no zone is taken to be at UTC. */
@@ -22,13 +24,19 @@ public final class TemporalValues {
     private static final Pattern MONTH = Pattern.compile("[+-]?\\d{4,9}-\\d\\d");
     private static final Pattern LOCAL = Pattern.compile("[^T]+T[\\d:.]+");
 
+    /** A time as databases, logs and other languages write it: with spaces, a decimal comma, or an offset with no colon. */
+    private static final Pattern LOOSE_TIME = Pattern.compile(
+            "(?<date>[+-]?\\d+-\\d\\d-\\d\\d)[T ](?<time>[\\d:]+(?:[.,]\\d+)?) ?"
+                    + "(?:(?<utc>Z|UTC|GMT)|(?<hours>[+-]\\d\\d)(?::?(?<minutes>\\d\\d))?)?",
+            Pattern.CASE_INSENSITIVE);
+
     private TemporalValues() {}
 
     /** Returns an Instant, a ZonedDateTime, a LocalDateTime, a LocalDate, a YearMonth or a Year. */
     @SuppressWarnings("JavaUtilDate") // Users' classes hold them.
     static Object of(Object value) {
         if (value instanceof CharSequence text) {
-            return parse(text.toString().strip().replace(' ', 'T'));
+            return parse(toIso(text.toString().strip()));
         }
         if (value instanceof OffsetDateTime time) {
             return time.toZonedDateTime();
@@ -51,6 +59,18 @@ public final class TemporalValues {
             return value;
         }
         throw new IllegalArgumentException("it is not a date or a time");
+    }
+
+    private static String toIso(String text) {
+        Matcher time = LOOSE_TIME.matcher(text);
+        if (!time.matches()) {
+            return text.replace(' ', 'T');
+        }
+        String local = time.group("date") + "T" + time.group("time").replace(',', '.');
+        if (time.group("hours") != null) {
+            return local + time.group("hours") + ":" + Objects.requireNonNullElse(time.group("minutes"), "00");
+        }
+        return time.group("utc") == null ? local : local + "Z";
     }
 
     private static Object parse(String text) {

@@ -96,6 +96,46 @@ public abstract class ExportContract extends EngineContract {
     }
 
     @Test
+    void timesAreReadAsOtherProgramsWriteThem() throws IOException {
+        List<String> times = List.of(
+                "2024-03-04T10:15:30+0000",
+                "2024-03-04T11:45:30.000+0130",
+                "2024-03-04 05:15:30-05",
+                "2024-03-04 11:15:30 +0100",
+                "2024-03-04 10:15:30 UTC",
+                "2024-03-04t10:15:30z",
+                "2024-03-04T10:15:30,000Z");
+        String line = "{\"type\":\"Customer\",\"class\":\"%s\",\"values\":{\"id\":%d,\"seen\":\"%s\"}}";
+        Files.write(
+                file(),
+                times.stream()
+                        .map(time -> line.formatted(Customer.class.getName(), times.indexOf(time), time))
+                        .toList());
+        template().admin().importFrom(file());
+        assertThat(template().search(Customer.class).list(10))
+                .hasSameSizeAs(times)
+                .extracting(Customer::seen)
+                .containsOnly(Instant.parse("2024-03-04T10:15:30Z"));
+    }
+
+    @Test
+    void jsonOfAnotherLayoutIsRefusedWithTheOneThatIsWanted() throws IOException {
+        String one = tag("1", "a");
+        for (String text : List.of(
+                "[" + one + "," + one + "]",
+                "[\n" + one + "\n]",
+                one.replace(",", ",\n"),
+                one + ",\n" + one,
+                one + one)) {
+            Files.writeString(file(), text);
+            assertThatThrownBy(() -> template().admin().importFrom(file()))
+                    .as(text)
+                    .hasMessageContainingAll("line 1 of", "one object on each line")
+                    .hasMessageNotContainingAny("Unexpected", "token");
+        }
+    }
+
+    @Test
     void badRecordIsNamedByItsLineAndNothingIsImported() throws IOException {
         for (String bad : List.of(
                 "{\"type\":",

@@ -5,14 +5,18 @@ import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.UnicodeText;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +32,9 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.data.mapping.MappingException;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.JsonNode;
 
 /** Reads what {@link JsonLinesExport} wrote, twice: first to check every line, then to save. */
@@ -35,6 +42,7 @@ final class JsonLinesImport {
 
     private static final Log LOG = LogFactory.getLog(JsonLinesImport.class);
     private static final int MAX_WARNINGS = 20;
+    private static final String ONE_PER_LINE = "Write one object on each line, with no brackets or commas around it.";
 
     private final TypeRegistry types;
     private final WritePipeline pipeline;
@@ -53,7 +61,7 @@ final class JsonLinesImport {
         read(row -> {
             checked.advance(1);
             for (String name : row.carried().keySet()) {
-                if (unknown.size() < MAX_WARNINGS) {
+                if (unknown.size() < MAX_WARNINGS && !name.equals(Row.DEFAULTED)) {
                     unknown.computeIfAbsent(
                             row.schema().name() + " has no property " + Quoted.of(name) + ".",
                             key -> NearestName.hint(name, row.schema().knownPaths()));
@@ -67,14 +75,13 @@ final class JsonLinesImport {
 
     private void read(Consumer<Row> sink) {
         try (InputStream in = Files.newInputStream(file);
-                BufferedReader lines = UnicodeText.open(in)) {
-            long number = 1;
-            for (String line; (line = lines.readLine()) != null; number++) {
-                // Joining two saved files leaves a byte-order mark in the middle.
-                String record = line.startsWith("\uFEFF") ? line.substring(1) : line;
-                if (!record.isBlank()) {
-                    sink.accept(row(record, number));
+                Reader text = UnicodeText.open(in)) {
+            JsonLines lines = new JsonLines(text, HeapBudget.OF_THIS_JVM.bytes());
+            for (int first; (first = lines.nextLine()) >= 0; ) {
+                if (first == '[') {
+                    throw bad(lines.number(), "it starts a JSON array. " + ONE_PER_LINE, null);
                 }
+                sink.accept(row(lines));
             }
         } catch (CharacterCodingException e) {
             throw bad(firstLineThatIsNotUtf8(), "it is neither UTF-8 nor UTF-16. Save the file as UTF-8.", e);
@@ -84,7 +91,8 @@ final class JsonLinesImport {
         }
     }
 
-    private Row row(String line, long number) {
+    private Row row(JsonLines line) throws IOException {
+        long number = line.number();
         try {
             JsonNode record = RowJson.parse(line);
             JsonNode values = record.path(JsonLinesExport.VALUES);
@@ -99,8 +107,14 @@ final class JsonLinesImport {
                     id != null && types.isOwnedElsewhere(model.type())
                             ? RowJson.read(model.schema(), id, values)
                             : model.adopt(id, RowJson.byName(values)));
+        } catch (JacksonIOException e) {
+            throw e.getCause();
+        } catch (StreamConstraintsException e) {
+            throw bad(number, "it is nested too deeply, or has a number with too many digits.", e);
         } catch (JacksonException e) {
-            throw bad(number, "it is not one JSON object: " + Quoted.of(e.getOriginalMessage()) + ".", e);
+            TokenStreamLocation at = e.getLocation();
+            String where = at == null ? "" : " (see column " + at.getColumnNr() + ")";
+            throw bad(number, "it is not one whole JSON object" + where + ". " + ONE_PER_LINE, e);
         } catch (MappingException | InvalidDataAccessApiUsageException e) {
             throw bad(number, String.valueOf(e.getMessage()), e);
         }
@@ -121,20 +135,20 @@ final class JsonLinesImport {
         return types.model(model.type());
     }
 
-    /** The decoder reads ahead, so its failure does not tell the line. */
+    /** The decoder reads ahead, so its failure does not tell the line. JSON has no NUL, which can therefore mark it. */
     private long firstLineThatIsNotUtf8() {
-        long number = 1;
-        try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            for (String line; (line = lines.readLine()) != null; number++) {
-                StandardCharsets.UTF_8.newDecoder().decode(StandardCharsets.ISO_8859_1.encode(line));
-            }
-        } catch (IOException found) {
-            return number;
+        CharsetDecoder marking = StandardCharsets.UTF_8
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith("\0");
+        try (Reader text = new InputStreamReader(Files.newInputStream(file), marking)) {
+            return new JsonLines(text, Long.MAX_VALUE).numberOfLineWith('\0');
+        } catch (IOException e) {
+            return 1;
         }
-        return 1;
     }
 
-    private DataAccessException bad(long line, String reason, Exception cause) {
+    private DataAccessException bad(long line, String reason, @Nullable Exception cause) {
         return new InvalidDataAccessApiUsageException(
                 "Cannot import line " + line + " of " + file + ": " + reason + " Nothing was imported.", cause);
     }
