@@ -10,6 +10,7 @@ import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.SearchId;
 import io.github.lucenemapper.annotation.Searchable;
+import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.support.SetupException;
 import io.github.lucenemapper.testing.EngineContract;
 import io.github.lucenemapper.testing.TestIndex;
@@ -202,6 +203,43 @@ public abstract class MigrationContract extends EngineContract {
         assertThat(startWith(ClassRenamed.class).existsById("1", ClassRenamed.class))
                 .isFalse();
         assertThat(template().search(Superseded.class).list(5)).containsExactly(new Superseded("1", "anew"));
+    }
+
+    @Test
+    void ownedTypeIsLoadedAgainAfterARollBack() {
+        restart(owned(ClassRenamed.class, new ClassRenamed("1", "before")));
+        restart(owned(Shrunk.class, new Shrunk("1", "during")));
+        restart(owned(ClassRenamed.class, new ClassRenamed("1", "during")));
+        assertThat(template().search(ClassRenamed.class).text("during").count()).isOne();
+        assertThat(template().admin().stats().objectsByType()).containsOnly(entry("Product", 1L));
+    }
+
+    /** A release whose one class has its objects elsewhere, as an entity has. */
+    private static TestIndex.Options owned(Class<?> owned, Object only) {
+        TestIndex.Options options = new TestIndex.Options();
+        options.classLoader = ClassLoader.getPlatformClassLoader();
+        options.feeders.add(new Feeder() {
+            @Override
+            public boolean feeds(Class<?> type) {
+                return type == owned;
+            }
+
+            @Override
+            public List<Class<?>> types() {
+                return List.of(owned);
+            }
+
+            @Override
+            public Stream<?> load(Class<?> type) {
+                return Stream.of(only);
+            }
+
+            @Override
+            public boolean ownsObjects() {
+                return true;
+            }
+        });
+        return options;
     }
 
     @Test
