@@ -40,7 +40,7 @@ final class ObservedSearcher implements Searcher {
     }
 
     @Override
-    public Fragments highlighter(SearchPlan plan, HighlightOptions options) {
+    public FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options) {
         return searcher.highlighter(plan, options);
     }
 

@@ -10,18 +10,45 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public sealed interface FacetPlan {
 
+    <R> R accept(Visitor<R> visitor);
+
+    /** Has a method for each kind of facet, so that a new kind does not compile until every engine counts it. */
+    interface Visitor<R> {
+
+        R values(Values facet);
+
+        R ranges(Ranges facet);
+
+        R byType(ByType facet);
+    }
+
     /**
      * The commonest values of the exact field of a name, in whichever targets have it. Equal counts fall in the order
      * of their keys; where the types' fields differ in kind, values are joined and ordered by their text.
      */
-    record Values(String field, int max) implements FacetPlan {}
+    record Values(String field, int max) implements FacetPlan {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.values(this);
+        }
+    }
 
     /** Every range, in this order, empty ones included. */
-    record Ranges(String field, List<Bucket> buckets) implements FacetPlan {}
+    record Ranges(String field, List<Bucket> buckets) implements FacetPlan {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.ranges(this);
+        }
+    }
 
     /** One range: the texts of its bounds, and its keys in each type, by type name, where any key can fall in it. */
     record Bucket(@Nullable String from, @Nullable String to, Map<String, KeyRange> byType) {}
 
     /** The types that have matches, commonest first, and then by name. */
-    record Types() implements FacetPlan {}
+    record ByType() implements FacetPlan {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.byType(this);
+        }
+    }
 }

@@ -28,7 +28,7 @@ public interface Searcher {
     Stream<RowMatch> stream(SearchPlan plan);
 
     /** Returns what marks the plan's words in texts. One thread uses it at a time. */
-    Fragments highlighter(SearchPlan plan, HighlightOptions options);
+    FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options);
 
     /** Completes the text, which the plan has, from the objects that pass its filters. */
     List<String> suggest(SearchPlan plan, int max);
@@ -37,7 +37,7 @@ public interface Searcher {
     Optional<String> didYouMean(SearchPlan plan);
 
     @FunctionalInterface
-    interface Fragments {
+    interface FieldHighlighter {
 
         /** Returns the escaped and marked fragments of the values of a field of words. */
         List<String> of(TypeSchema schema, FieldSchema field, List<String> values);

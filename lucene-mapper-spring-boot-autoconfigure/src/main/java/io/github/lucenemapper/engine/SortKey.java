@@ -1,21 +1,92 @@
 package io.github.lucenemapper.engine;
 
 import io.github.lucenemapper.support.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One column of the order of a search. After the last one, ties fall by type name, and then by the id's key. */
 @Internal
 public sealed interface SortKey {
 
+    <R> R accept(Visitor<R> visitor);
+
+    /** Has a method for each kind of key, so that a new kind does not compile until every engine sorts by it. */
+    interface Visitor<R> {
+
+        R score(Score key);
+
+        R field(Field key);
+
+        R distance(Distance key);
+    }
+
+    boolean descending();
+
+    boolean nullsFirst();
+
+    /** Orders two sort values of this column. */
+    default int compare(@Nullable Object first, @Nullable Object second) {
+        if (first == null || second == null) {
+            int nullsLast = Boolean.compare(first == null, second == null);
+            return nullsFirst() ? -nullsLast : nullsLast;
+        }
+        return descending() ? KeyOrder.compare(second, first) : KeyOrder.compare(first, second);
+    }
+
+    /** Orders two matches by their sort values, one for each key. */
+    static int compare(List<SortKey> order, List<@Nullable Object> first, List<@Nullable Object> second) {
+        int result = 0;
+        for (int i = 0; i < order.size() && result == 0; i++) {
+            result = order.get(i).compare(first.get(i), second.get(i));
+        }
+        return result;
+    }
+
     /** Best first. Its sort value is a {@code Float}. */
-    record Score() implements SortKey {}
+    record Score() implements SortKey {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.score(this);
+        }
+
+        @Override
+        public boolean descending() {
+            return true;
+        }
+
+        @Override
+        public boolean nullsFirst() {
+            return false;
+        }
+    }
 
     /**
      * By the exact field of a name: its least key going up, its greatest going down. A type without the field has null
      * there; all that have it agree on its keys. Its sort value is the key, folded where case is ignored.
      */
     record Field(String name, boolean numericKeys, boolean descending, boolean nullsFirst, boolean ignoreCase)
-            implements SortKey {}
+            implements SortKey {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.field(this);
+        }
+    }
 
     /** Nearest first by the point field of a name, nulls last. Its sort value is a {@code Double} of metres. */
-    record Distance(String name, double latitude, double longitude) implements SortKey {}
+    record Distance(String name, double latitude, double longitude) implements SortKey {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.distance(this);
+        }
+
+        @Override
+        public boolean descending() {
+            return false;
+        }
+
+        @Override
+        public boolean nullsFirst() {
+            return false;
+        }
+    }
 }

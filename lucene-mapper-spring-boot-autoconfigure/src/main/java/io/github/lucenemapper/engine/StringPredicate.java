@@ -14,6 +14,19 @@ import java.util.function.Predicate;
 @Internal
 public sealed interface StringPredicate {
 
+    <R> R accept(Visitor<R> visitor);
+
+    interface Visitor<R> {
+
+        R inIgnoringCase(InIgnoringCase test);
+
+        R rangeIgnoringCase(RangeIgnoringCase test);
+
+        R regex(Regex test);
+
+        R like(Like test);
+    }
+
     /** Returns the error for a test that a shortened key cannot decide, of a value that is not stored. */
     static InvalidQueryException needsStoredValue(TypeSchema schema, FieldSchema field) {
         return new InvalidQueryException("Cannot match a pattern against " + Quoted.of(field.name()) + " of "
@@ -23,6 +36,10 @@ public sealed interface StringPredicate {
 
     /** Equals one of the folded values, or with {@code negated}, none of them. */
     record InIgnoringCase(Set<String> folded, boolean negated) implements StringPredicate {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.inIgnoringCase(this);
+        }
 
         public boolean matches(String value) {
             return folded.contains(FieldSchema.fold(value)) != negated;
@@ -31,6 +48,10 @@ public sealed interface StringPredicate {
 
     /** Lies, once it is folded, in a range whose ends are folded. */
     record RangeIgnoringCase(KeyRange folded) implements StringPredicate {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.rangeIgnoringCase(this);
+        }
 
         public boolean matches(String value) {
             return folded.contains(FieldSchema.fold(value));
@@ -38,13 +59,22 @@ public sealed interface StringPredicate {
     }
 
     /** Matches a regular expression of Lucene's, with none of its optional operators. */
-    record Regex(String regex, boolean ignoreCase) implements StringPredicate {}
+    record Regex(String regex, boolean ignoreCase) implements StringPredicate {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.regex(this);
+        }
+    }
 
     /**
      * Matches a pattern in Lucene's wildcard syntax: {@code *} is any text, {@code ?} is one character, and a backslash
      * escapes.
      */
     record Like(String wildcard, boolean ignoreCase) implements StringPredicate {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.like(this);
+        }
 
         private static final int ANY_TEXT = -1;
         private static final int ANY_CHARACTER = -2;
@@ -88,7 +118,11 @@ public sealed interface StringPredicate {
                 if (c == '\\' && i + 1 < source.length) {
                     pattern[length++] = source[++i];
                 } else {
-                    pattern[length++] = c == '*' ? ANY_TEXT : c == '?' ? ANY_CHARACTER : c;
+                    pattern[length++] = switch (c) {
+                        case '*' -> ANY_TEXT;
+                        case '?' -> ANY_CHARACTER;
+                        default -> c;
+                    };
                 }
             }
             return Arrays.copyOf(pattern, length);

@@ -43,33 +43,69 @@ public final class CriteriaResolver {
 
     /** Tells whether a condition concerns one property and no other. */
     static boolean isOnlyAbout(CriteriaNode condition, String property) {
-        if (condition instanceof OnProperty leaf) {
-            return leaf.property().equals(property);
-        }
-        if (condition instanceof CriteriaNode.Not not) {
-            return isOnlyAbout(not.part(), property);
-        }
-        List<CriteriaNode> parts = condition instanceof CriteriaNode.AllOf all
-                ? all.parts()
-                : condition instanceof CriteriaNode.AnyOf any ? any.parts() : List.of();
-        return !parts.isEmpty() && parts.stream().allMatch(part -> isOnlyAbout(part, property));
+        return condition.accept(new CriteriaNode.Visitor<Boolean>() {
+            @Override
+            public Boolean allOf(CriteriaNode.AllOf node) {
+                return all(node.parts());
+            }
+
+            @Override
+            public Boolean anyOf(CriteriaNode.AnyOf node) {
+                return all(node.parts());
+            }
+
+            @Override
+            public Boolean not(CriteriaNode.Not node) {
+                return node.part().accept(this);
+            }
+
+            @Override
+            public Boolean nativeQuery(CriteriaNode.Native node) {
+                return false;
+            }
+
+            @Override
+            public Boolean onProperty(OnProperty node) {
+                return node.property().equals(property);
+            }
+
+            private boolean all(List<CriteriaNode> parts) {
+                return !parts.isEmpty() && parts.stream().allMatch(part -> part.accept(this));
+            }
+        });
     }
 
     private List<Filter> resolve(CriteriaNode condition, int depth) {
         limits.checkDepth(depth);
-        if (condition instanceof CriteriaNode.AllOf all) {
-            return types.join(resolve(all.parts(), depth), Filter::and);
-        }
-        if (condition instanceof CriteriaNode.AnyOf any) {
-            return types.join(resolve(any.parts(), depth), CriteriaResolver::anyOf);
-        }
-        if (condition instanceof CriteriaNode.Not not) {
-            return resolve(not.part(), depth + 1).stream().map(Filter::not).toList();
-        }
-        if (condition instanceof CriteriaNode.Native own) {
-            return Collections.nCopies(types.size(), new Filter.Native(own.query()));
-        }
-        OnProperty leaf = (OnProperty) condition;
+        return condition.accept(new CriteriaNode.Visitor<>() {
+            @Override
+            public List<Filter> allOf(CriteriaNode.AllOf node) {
+                return types.join(resolve(node.parts(), depth), Filter::and);
+            }
+
+            @Override
+            public List<Filter> anyOf(CriteriaNode.AnyOf node) {
+                return types.join(resolve(node.parts(), depth), CriteriaResolver::alternatives);
+            }
+
+            @Override
+            public List<Filter> not(CriteriaNode.Not node) {
+                return resolve(node.part(), depth + 1).stream().map(Filter::not).toList();
+            }
+
+            @Override
+            public List<Filter> nativeQuery(CriteriaNode.Native node) {
+                return Collections.nCopies(types.size(), new Filter.Native(node.query()));
+            }
+
+            @Override
+            public List<Filter> onProperty(OnProperty node) {
+                return inEachType(node);
+            }
+        });
+    }
+
+    private List<Filter> inEachType(OnProperty leaf) {
         List<@Nullable Filter> served = types.each(leaf.property(), model -> resolve(leaf, model));
         List<Filter> filters = new ArrayList<>(served.size());
         for (int i = 0; i < served.size(); i++) {
@@ -88,7 +124,7 @@ public final class CriteriaResolver {
     }
 
     /** Joins alternatives on one field into one set of keys, which no engine limits as it limits clauses. */
-    private static Filter anyOf(List<Filter> parts) {
+    private static Filter alternatives(List<Filter> parts) {
         Map<FieldSchema, TreeSet<Object>> keys = new LinkedHashMap<>();
         List<Filter> kept = new ArrayList<>();
         for (Filter part : parts) {

@@ -5,6 +5,8 @@ import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.KeyRange;
 import io.github.lucenemapper.search.Facet;
+import io.github.lucenemapper.search.FacetNode;
+import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,22 +15,35 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves facets against the types of a search. */
-final class FacetResolver {
+final class FacetResolver implements FacetNode.Visitor<FacetPlan> {
 
     private static final String VERB = "count %s by";
 
-    private FacetResolver() {}
+    private final SearchedTypes types;
 
-    static FacetPlan resolve(Facet facet, SearchedTypes types) {
+    FacetResolver(SearchedTypes types) {
+        this.types = types;
+    }
+
+    FacetPlan resolve(Facet facet) {
+        return SearchInternals.node(facet).accept(this);
+    }
+
+    @Override
+    public FacetPlan byType(FacetNode.ByType facet) {
+        return new FacetPlan.ByType();
+    }
+
+    @Override
+    public FacetPlan values(FacetNode.Values facet) {
+        types.fields(facet.property(), FieldRole.EXACT, VERB);
+        return new FacetPlan.Values(facet.property(), facet.max());
+    }
+
+    @Override
+    public FacetPlan ranges(FacetNode.Ranges facet) {
         String property = facet.property();
-        if (property == null) {
-            return new FacetPlan.Types();
-        }
         List<Object> bounds = facet.bounds();
-        if (bounds.isEmpty()) {
-            types.fields(property, FieldRole.EXACT, VERB);
-            return new FacetPlan.Values(property, facet.max());
-        }
         List<@Nullable Cut> cuts = types.each(property, model -> cut(model, property, bounds));
         List<String> labels = bounds.stream().map(Object::toString).toList();
         Map<String, List<KeyRange>> ranges = new HashMap<>();

@@ -9,6 +9,7 @@ import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Quoted;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the field that an operation needs, or says why there is none and what to add. */
 final class FieldLookup {
@@ -47,16 +48,9 @@ final class FieldLookup {
         if (role == FieldRole.VECTOR) {
             return "it is not an embedding. Add @Embedding to a float[] property.";
         }
-        boolean suits = role == FieldRole.POINT
-                ? type == ValueType.POINT
-                : role == FieldRole.WORDS ? type.isText() : type.hasKeys();
-        if (!suits) {
-            return "it holds " + describe(type) + ", and this needs "
-                    + (role == FieldRole.POINT
-                            ? "a Point."
-                            : role == FieldRole.WORDS
-                                    ? "text."
-                                    : "a plain value. A PropertyCodec bean can give it one.");
+        String needed = needed(role, type);
+        if (needed != null) {
+            return "it holds " + describe(type) + ", and this needs " + needed;
         }
         if (fields.stream().allMatch(field -> field.role() == FieldRole.PRESENCE)) {
             return "it is stored but not indexed. Remove indexed = false from " + member + ".";
@@ -64,6 +58,17 @@ final class FieldLookup {
         return role == FieldRole.WORDS
                 ? "it is indexed as a whole value only. Add @FullText to " + member + " to search its words."
                 : "it is indexed as words only. Add @Keyword to " + member + " to use its whole value.";
+    }
+
+    /** Returns what a field of this role is made from, or null if values of the type will do. */
+    private static @Nullable String needed(FieldRole role, ValueType type) {
+        if (role == FieldRole.POINT) {
+            return type == ValueType.POINT ? null : "a Point.";
+        }
+        if (role == FieldRole.WORDS) {
+            return type.isText() ? null : "text.";
+        }
+        return type.hasKeys() ? null : "a plain value. A PropertyCodec bean can give it one.";
     }
 
     static String describe(ValueType type) {

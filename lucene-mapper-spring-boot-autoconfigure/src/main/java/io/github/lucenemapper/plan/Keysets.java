@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.KeysetScrollPosition;
 
@@ -29,28 +30,26 @@ public final class Keysets {
     private static final String TYPE = "_type";
 
     private final SearchedTypes types;
-    private final List<SortKey> order;
     private final List<String> names = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+
+    /** The name of one sort key in a keyset, and the conversions of its values, null aside, to the keyset and back. */
+    private record Column(String name, boolean nullable, UnaryOperator<Object> write, UnaryOperator<Object> read) {}
 
     public Keysets(SearchedTypes types, List<SortKey> order) {
         this.types = types;
-        this.order = order;
         for (SortKey key : order) {
-            names.add(unused(
-                    key instanceof SortKey.Field field
-                            ? field.name()
-                            : key instanceof SortKey.Distance ? "_distance" : "_score"));
+            Column column = key.accept(new Translation());
+            columns.add(column);
+            names.add(unused(column.name()));
         }
     }
 
     public Map<String, @Nullable Object> keysOf(RowMatch match) {
         Map<String, @Nullable Object> keys = new LinkedHashMap<>();
-        for (int i = 0; i < order.size(); i++) {
+        for (int i = 0; i < columns.size(); i++) {
             Object value = match.sortValues().get(i);
-            if (value != null && order.get(i) instanceof SortKey.Field key) {
-                value = shown(owner(key).schema().field(key.name(), FieldRole.EXACT), value);
-            }
-            keys.put(names.get(i), value);
+            keys.put(names.get(i), value == null ? null : columns.get(i).write().apply(value));
         }
         TypeSchema schema = match.row().schema();
         FieldSchema id = schema.idField();
@@ -62,11 +61,12 @@ public final class Keysets {
     public Position positionOf(Map<String, ?> keys) {
         try {
             List<@Nullable Object> values = new ArrayList<>();
-            for (int i = 0; i < order.size(); i++) {
-                if (!keys.containsKey(names.get(i))) {
+            for (int i = 0; i < columns.size(); i++) {
+                Object value = keys.get(names.get(i));
+                if (value == null && !(columns.get(i).nullable() && keys.containsKey(names.get(i)))) {
                     throw new IllegalArgumentException("it has no " + Quoted.of(names.get(i)));
                 }
-                values.add(sortValue(order.get(i), keys.get(names.get(i))));
+                values.add(value == null ? null : columns.get(i).read().apply(value));
             }
             TypeModel<?> model = typeNamed(keys.get(TYPE));
             FieldSchema field = model.schema().idField();
@@ -83,24 +83,8 @@ public final class Keysets {
         }
     }
 
-    private @Nullable Object sortValue(SortKey key, @Nullable Object value) {
-        if (key instanceof SortKey.Score) {
-            return Float.valueOf(String.valueOf(value));
-        }
-        if (value == null) {
-            return null;
-        }
-        if (key instanceof SortKey.Field field) {
-            TypeModel<?> model = owner(field);
-            Object exact =
-                    key(model, Objects.requireNonNull(model.schema().field(field.name(), FieldRole.EXACT)), value);
-            return field.ignoreCase() ? FieldSchema.fold((String) exact) : exact;
-        }
-        return Double.valueOf(value.toString());
-    }
-
-    private static Object shown(@Nullable FieldSchema field, Object key) {
-        ValueType type = Objects.requireNonNull(field).type();
+    private static Object shown(FieldSchema field, Object key) {
+        ValueType type = field.type();
         return type.isText() || type == ValueType.LONG ? key : field.text(key);
     }
 
@@ -133,5 +117,30 @@ public final class Keysets {
 
     private String unused(String name) {
         return names.contains(name) ? name + "#" + names.size() : name;
+    }
+
+    private final class Translation implements SortKey.Visitor<Column> {
+
+        @Override
+        public Column score(SortKey.Score key) {
+            return new Column("_score", false, value -> value, value -> Float.valueOf(value.toString()));
+        }
+
+        @Override
+        public Column field(SortKey.Field key) {
+            return new Column(key.name(), true, value -> shown(fieldOf(key), value), value -> {
+                Object exact = key(owner(key), fieldOf(key), value);
+                return key.ignoreCase() ? FieldSchema.fold((String) exact) : exact;
+            });
+        }
+
+        @Override
+        public Column distance(SortKey.Distance key) {
+            return new Column("_distance", true, value -> value, value -> Double.valueOf(value.toString()));
+        }
+
+        private FieldSchema fieldOf(SortKey.Field key) {
+            return Objects.requireNonNull(owner(key).schema().field(key.name(), FieldRole.EXACT));
+        }
     }
 }

@@ -58,15 +58,18 @@ public final class Planner {
         if (request.nearest != null) {
             check(request.nearest);
         }
-        List<SortKey> order = request.order.isEmpty()
-                ? text != null || queries != null || similar != null || request.nearest != null ? BEST_FIRST : List.of()
-                : request.order.stream().map(step -> step.key(types)).distinct().toList();
-        List<FacetPlan> facets = request.facets.isEmpty()
-                ? List.of()
-                : request.facets.stream()
-                        .map(facet -> FacetResolver.resolve(facet, types))
-                        .toList();
+        boolean scores = text != null || queries != null || similar != null || request.nearest != null;
+        List<SortKey> order = order(request, scores);
+        List<FacetPlan> facets =
+                request.facets.stream().map(new FacetResolver(types)::resolve).toList();
         return new SearchPlan(targets, text, similar, request.nearest, order, facets);
+    }
+
+    private List<SortKey> order(SearchRequest request, boolean scores) {
+        if (request.order.isEmpty()) {
+            return scores ? BEST_FIRST : List.of();
+        }
+        return request.order.stream().map(step -> step.key(types)).distinct().toList();
     }
 
     /** Returns each type's stored field of words for a property, or null where it has none. */

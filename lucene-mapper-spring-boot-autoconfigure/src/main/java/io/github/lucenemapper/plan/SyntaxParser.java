@@ -51,7 +51,7 @@ final class SyntaxParser {
         List<SyntaxNode> may = new ArrayList<>();
         List<SyntaxNode> mustNot = new ArrayList<>();
         do {
-            Signed clause = alternatives(property);
+            SignedClause clause = alternatives(property);
             (clause.sign == Sign.MUST ? must : clause.sign == Sign.MAY ? may : mustNot).add(clause.syntax);
             in.skipSpaces();
         } while (!in.atEnd() && !in.sees(')'));
@@ -59,27 +59,27 @@ final class SyntaxParser {
         return new SyntaxNode.Group(must, may, mustNot);
     }
 
-    private Signed alternatives(@Nullable String property) {
-        List<Signed> parts = new ArrayList<>();
+    private SignedClause alternatives(@Nullable String property) {
+        List<SignedClause> parts = new ArrayList<>();
         do {
             parts.add(conjunction(property));
         } while (in.takeKeyword("OR") || in.take("||"));
         return parts.size() == 1
                 ? parts.get(0)
-                : new Signed(Sign.MAY, new SyntaxNode.Group(List.of(), alone(parts), List.of()));
+                : new SignedClause(Sign.MAY, new SyntaxNode.Group(List.of(), alone(parts), List.of()));
     }
 
-    private Signed conjunction(@Nullable String property) {
-        List<Signed> parts = new ArrayList<>();
+    private SignedClause conjunction(@Nullable String property) {
+        List<SignedClause> parts = new ArrayList<>();
         do {
             parts.add(signed(property));
         } while (in.takeKeyword("AND") || in.take("&&"));
         return parts.size() == 1
                 ? parts.get(0)
-                : new Signed(Sign.MAY, new SyntaxNode.Group(alone(parts), List.of(), List.of()));
+                : new SignedClause(Sign.MAY, new SyntaxNode.Group(alone(parts), List.of(), List.of()));
     }
 
-    private static List<SyntaxNode> alone(List<Signed> parts) {
+    private static List<SyntaxNode> alone(List<SignedClause> parts) {
         return parts.stream()
                 .map(part -> part.sign == Sign.MUST_NOT
                         ? new SyntaxNode.Group(List.of(), List.of(), List.of(part.syntax))
@@ -87,7 +87,7 @@ final class SyntaxParser {
                 .toList();
     }
 
-    private Signed signed(@Nullable String property) {
+    private SignedClause signed(@Nullable String property) {
         Sign sign = Sign.MAY;
         while (in.takeKeyword("NOT") || in.take("!") || in.take("-")) {
             sign = sign == Sign.MUST_NOT ? Sign.MUST : Sign.MUST_NOT;
@@ -96,7 +96,7 @@ final class SyntaxParser {
             sign = Sign.MUST;
         }
         SyntaxNode clause = clause(property);
-        return new Signed(sign, in.take("^") ? new SyntaxNode.Boosted(clause, number("^", null)) : clause);
+        return new SignedClause(sign, in.take("^") ? new SyntaxNode.Boosted(clause, number("^", null)) : clause);
     }
 
     private SyntaxNode clause(@Nullable String inherited) {
@@ -112,7 +112,7 @@ final class SyntaxParser {
         }
         int opening = in.position();
         if (!in.take("(")) {
-            return new SyntaxNode.Clause(property, term(), start);
+            return new SyntaxNode.FieldMatch(property, term(), start);
         }
         SyntaxNode group = group(property);
         if (!in.take(")")) {
@@ -121,7 +121,7 @@ final class SyntaxParser {
         return group;
     }
 
-    private SyntaxNode.Term term() {
+    private SyntaxNode.Operand term() {
         int start = in.position();
         if (in.sees('"')) {
             String text = SyntaxInput.unescape(in.delimited('"'));
@@ -148,7 +148,7 @@ final class SyntaxParser {
         return word(raw, start);
     }
 
-    private SyntaxNode.Term word(String raw, int start) {
+    private SyntaxNode.Operand word(String raw, int start) {
         if (isParameter(raw)) {
             Object value = parameter(raw, start);
             return in.take("~") ? new SyntaxNode.Fuzzy(text(value, start), edits()) : new SyntaxNode.Parameter(value);
@@ -171,7 +171,7 @@ final class SyntaxParser {
         return in.take("~") ? new SyntaxNode.Fuzzy(text, edits()) : new SyntaxNode.Word(text);
     }
 
-    private SyntaxNode.Term range() {
+    private SyntaxNode.Operand range() {
         int opening = in.position();
         boolean includeLower = in.take("[") || !in.take("{");
         Object lower = bound();
@@ -250,5 +250,5 @@ final class SyntaxParser {
         MUST_NOT
     }
 
-    private record Signed(Sign sign, SyntaxNode syntax) {}
+    private record SignedClause(Sign sign, SyntaxNode syntax) {}
 }

@@ -1,8 +1,9 @@
 package io.github.lucenemapper.repository;
 
-import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.CriteriaNode;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchInternals;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -64,10 +65,10 @@ final class DeclaredQuery implements MethodQuery {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
             if (i != omitted) {
-                bind(values, i, Criteria.unbound());
+                bind(values, i, CriteriaNode.Unbound.VALUE);
             }
         }
-        search.syntax(query, values).check();
+        SearchInternals.check(search.syntax(query, values));
     }
 
     private void bind(Map<String, @Nullable Object> values, int position, @Nullable Object value) {

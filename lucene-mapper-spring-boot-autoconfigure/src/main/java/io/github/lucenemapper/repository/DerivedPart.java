@@ -1,6 +1,7 @@
 package io.github.lucenemapper.repository;
 
 import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.CriteriaNode;
 import io.github.lucenemapper.search.PropertyCriteria;
 import io.github.lucenemapper.search.Search;
 import java.util.ArrayList;
@@ -64,9 +65,9 @@ final class DerivedPart {
     /** Returns criteria that use the property as every call will, to be checked but not run. */
     Criteria sample() {
         Object value = switch (keyword) {
-            case IN, NOT_IN -> List.of(Criteria.unbound());
+            case IN, NOT_IN -> List.of(CriteriaNode.Unbound.VALUE);
             case NEAR, WITHIN -> new Circle(new Point(0, 0), new Distance(1, Metrics.KILOMETERS));
-            default -> Criteria.unbound();
+            default -> CriteriaNode.Unbound.VALUE;
         };
         return criteria(List.of(value, value));
     }

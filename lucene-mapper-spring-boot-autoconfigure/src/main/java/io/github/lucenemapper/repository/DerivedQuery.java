@@ -3,6 +3,7 @@ package io.github.lucenemapper.repository;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchInternals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class DerivedQuery implements MethodQuery {
 
     @Override
     public void check(Search<?> search) {
-        search.filter(combine(DerivedPart::sample)).sort(sort).check();
+        SearchInternals.check(search.filter(combine(DerivedPart::sample)).sort(sort));
     }
 
     private Criteria combine(Function<DerivedPart, Criteria> criteria) {

@@ -87,7 +87,7 @@ final class RepositoryResults<T, E> {
         }
         return distinct
                 ? everything.apply(sorted).skip(from).limit(size)
-                : sorted.hits(from, (int) size).stream().map(element);
+                : sorted.slice(new OffsetPageRequest(from, (int) size)).stream().map(element);
     }
 
     Page<E> page(Pageable pageable) {

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.search;
 
-import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -56,17 +55,6 @@ public final class Criteria {
         return new Criteria(parts.size() == 1 ? parts.get(0) : new CriteriaNode.AnyOf(List.copyOf(parts)));
     }
 
-    /** Returns what stands for any value in a search that is only {@linkplain Search#check() checked}. */
-    @Internal
-    public static Object unbound() {
-        return CriteriaNode.Unbound.VALUE;
-    }
-
-    @Internal
-    public static Criteria of(CriteriaNode condition) {
-        return new Criteria(condition);
-    }
-
     /** Joins all that came before with one more condition: {@code a.or(b).and(c)} means (a or b) and c. */
     public Criteria and(Criteria other) {
         return allOf(List.of(this, other));
@@ -87,8 +75,7 @@ public final class Criteria {
         return new PropertyCriteria(property, false, this::or);
     }
 
-    @Internal
-    public CriteriaNode condition() {
+    CriteriaNode condition() {
         return condition;
     }
 

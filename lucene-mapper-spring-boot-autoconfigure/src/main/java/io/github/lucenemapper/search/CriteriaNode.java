@@ -7,17 +7,57 @@ import java.util.List;
 @Internal
 public sealed interface CriteriaNode {
 
-    record AllOf(List<CriteriaNode> parts) implements CriteriaNode {}
+    <R> R accept(Visitor<R> visitor);
 
-    record AnyOf(List<CriteriaNode> parts) implements CriteriaNode {}
+    interface Visitor<R> {
 
-    record Not(CriteriaNode part) implements CriteriaNode {}
+        R allOf(AllOf node);
+
+        R anyOf(AnyOf node);
+
+        R not(Not node);
+
+        R nativeQuery(Native node);
+
+        R onProperty(OnProperty node);
+    }
+
+    record AllOf(List<CriteriaNode> parts) implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.allOf(this);
+        }
+    }
+
+    record AnyOf(List<CriteriaNode> parts) implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.anyOf(this);
+        }
+    }
+
+    record Not(CriteriaNode part) implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.not(this);
+        }
+    }
 
     /** A query that only one engine understands. */
-    record Native(Object query) implements CriteriaNode {}
+    record Native(Object query) implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.nativeQuery(this);
+        }
+    }
 
     record OnProperty(String property, Operator operator, List<Object> values, boolean ignoreCase)
-            implements CriteriaNode {}
+            implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.onProperty(this);
+        }
+    }
 
     enum Operator {
         IN("is"),

@@ -1,10 +1,8 @@
 package io.github.lucenemapper.search;
 
-import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /** A request to count the matches of a search by value, by range or by type. It is immutable. */
@@ -16,16 +14,16 @@ public final class Facet {
     private static final int DEFAULT_MAX = 10;
 
     private final String name;
-    private final @Nullable String property;
-    private final int max;
-    private final List<Object> bounds;
+    private final FacetNode node;
     private final boolean ignoresOwnFilter;
 
-    private Facet(String name, @Nullable String property, int max, List<Object> bounds, boolean ignoresOwnFilter) {
+    private Facet(String name, FacetNode node) {
+        this(name, node, false);
+    }
+
+    private Facet(String name, FacetNode node, boolean ignoresOwnFilter) {
         this.name = name;
-        this.property = property;
-        this.max = max;
-        this.bounds = bounds;
+        this.node = node;
         this.ignoresOwnFilter = ignoresOwnFilter;
     }
 
@@ -41,7 +39,7 @@ public final class Facet {
             throw new InvalidQueryException(
                     "The facet on " + Quoted.of(property) + " asks for " + max + " values. Ask for at least 1.");
         }
-        return new Facet(property, property, max, List.of(), false);
+        return new Facet(property, new FacetNode.Values(property, max));
     }
 
     /**
@@ -54,18 +52,18 @@ public final class Facet {
             throw new InvalidQueryException("The range facet on " + Quoted.of(property)
                     + " needs at least one bound, and no null: the first and the last range are open already.");
         }
-        return new Facet(property, property, Integer.MAX_VALUE, List.of(bounds), false);
+        return new Facet(property, new FacetNode.Ranges(property, List.of(bounds)));
     }
 
     /** Counts the matches of each type, under the name {@link #TYPES}. */
     public static Facet types() {
-        return new Facet(TYPES, null, Integer.MAX_VALUE, List.of(), false);
+        return new Facet(TYPES, new FacetNode.ByType());
     }
 
     /** Gives the counts a name other than the property's, so that one property can have two facets. */
     public Facet named(String name) {
         Assert.hasText(name, "The name of a facet must not be blank");
-        return new Facet(name, property, max, bounds, ignoresOwnFilter);
+        return new Facet(name, node, ignoresOwnFilter);
     }
 
     /**
@@ -73,32 +71,18 @@ public final class Facet {
      * brand ticked, the other brands still show what they would add.
      */
     public Facet withoutOwnFilter() {
-        return new Facet(name, property, max, bounds, true);
+        return new Facet(name, node, true);
     }
 
     public String name() {
         return name;
     }
 
-    /** Returns null for {@link #types()}. */
-    @Internal
-    public @Nullable String property() {
-        return property;
+    FacetNode node() {
+        return node;
     }
 
-    @Internal
-    public int max() {
-        return max;
-    }
-
-    /** Returns no bounds unless this counts ranges. */
-    @Internal
-    public List<Object> bounds() {
-        return bounds;
-    }
-
-    @Internal
-    public boolean ignoresOwnFilter() {
+    boolean ignoresOwnFilter() {
         return ignoresOwnFilter;
     }
 }

@@ -3,7 +3,6 @@ package io.github.lucenemapper.search;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import io.github.lucenemapper.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** How many matches have one value, lie in one range, or are of one type. */
@@ -27,8 +26,7 @@ public final class FacetCount {
         this.to = to;
     }
 
-    @Internal
-    public static FacetCount ofRange(@Nullable String from, @Nullable String to, long count) {
+    static FacetCount ofRange(@Nullable String from, @Nullable String to, long count) {
         return new FacetCount((from == null ? "" : from) + ".." + (to == null ? "" : to), count, from, to);
     }
 

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.search;
 
-import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -109,10 +108,6 @@ public interface Search<T> {
     /** Returns the first hits. No total is counted. */
     List<SearchHit<T>> hits(int max);
 
-    /** Returns the hits from an offset on. No total is counted. */
-    @Internal
-    List<SearchHit<T>> hits(long offset, int max);
-
     long count();
 
     /**
@@ -129,8 +124,4 @@ public interface Search<T> {
 
     /** Returns completions of the text, as they are written in the objects that pass the filters. */
     List<String> suggest(int max);
-
-    /** Throws what an end would throw for a mistake in names, operations or syntax, and runs nothing. */
-    @Internal
-    void check();
 }

@@ -2,7 +2,6 @@ package io.github.lucenemapper.search;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import io.github.lucenemapper.support.Internal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,7 @@ public final class SearchHit<T> {
     private final Map<String, List<String>> highlights;
     private final BiFunction<String, String, List<String>> highlighter;
 
-    @Internal
-    public SearchHit(
+    SearchHit(
             T content,
             float score,
             String type,

@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
-import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.CriteriaNode;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.testing.EngineContract;
 import io.github.lucenemapper.testing.Seeds;
 import java.time.Instant;
@@ -172,13 +173,13 @@ public abstract class SyntaxContract extends EngineContract {
 
     @Test
     void queryIsCheckedBeforeItsValuesAreKnown() {
-        Map<String, Object> unknown = Map.of("0", Criteria.unbound());
+        Map<String, Object> unknown = Map.of("0", CriteriaNode.Unbound.VALUE);
 
-        books().syntax("year:[?0 TO *] added:?0 title:?0 isbn:?0*", unknown)
-                .filter(where("year").is(Criteria.unbound()))
-                .check();
+        SearchInternals.check(books().syntax("year:[?0 TO *] added:?0 title:?0 isbn:?0*", unknown)
+                .filter(where("year").is(CriteriaNode.Unbound.VALUE)));
 
-        assertThatThrownBy(() -> books().syntax("yeer:?0", unknown).check()).hasMessageContaining("'year'");
+        assertThatThrownBy(() -> SearchInternals.check(books().syntax("yeer:?0", unknown)))
+                .hasMessageContaining("'year'");
     }
 
     @Test

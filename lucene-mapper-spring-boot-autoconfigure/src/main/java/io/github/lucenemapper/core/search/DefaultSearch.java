@@ -9,6 +9,7 @@ import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchHit;
+import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Quoted;
@@ -75,7 +76,7 @@ final class DefaultSearch<T> implements Search<T> {
 
     @Override
     public Search<T> filter(Criteria criteria) {
-        return with(request.filter(given(criteria, "filter").condition()));
+        return with(request.filter(SearchInternals.node(given(criteria, "filter"))));
     }
 
     @Override
@@ -148,12 +149,7 @@ final class DefaultSearch<T> implements Search<T> {
 
     @Override
     public List<SearchHit<T>> hits(int max) {
-        return hits(0, max);
-    }
-
-    @Override
-    public List<SearchHit<T>> hits(long offset, int max) {
-        return run(request).hits(offset, max);
+        return run(request).hits(max);
     }
 
     @Override
@@ -174,11 +170,6 @@ final class DefaultSearch<T> implements Search<T> {
     @Override
     public List<String> suggest(int max) {
         return run(request).suggest(max);
-    }
-
-    @Override
-    public void check() {
-        run(request);
     }
 
     private SearchRun<T> run(SearchRequest whole) {

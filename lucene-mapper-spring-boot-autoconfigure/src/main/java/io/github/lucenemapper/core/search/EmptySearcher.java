@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core.search;
 
 import io.github.lucenemapper.engine.EngineResult;
+import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.RowMatch;
@@ -22,11 +23,22 @@ final class EmptySearcher implements Searcher {
     }
 
     private static List<FacetCount> counts(FacetPlan facet) {
-        return facet instanceof FacetPlan.Ranges ranges
-                ? ranges.buckets().stream()
-                        .map(bucket -> FacetCount.ofRange(bucket.from(), bucket.to(), 0))
-                        .toList()
-                : List.of();
+        return facet.accept(new FacetPlan.Visitor<>() {
+            @Override
+            public List<FacetCount> values(FacetPlan.Values plan) {
+                return List.of();
+            }
+
+            @Override
+            public List<FacetCount> ranges(FacetPlan.Ranges plan) {
+                return FacetMerge.ranges(plan, bucket -> 0);
+            }
+
+            @Override
+            public List<FacetCount> byType(FacetPlan.ByType plan) {
+                return List.of();
+            }
+        });
     }
 
     @Override
@@ -40,7 +52,7 @@ final class EmptySearcher implements Searcher {
     }
 
     @Override
-    public Fragments highlighter(SearchPlan plan, HighlightOptions options) {
+    public FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options) {
         return (schema, field, values) -> List.of();
     }
 

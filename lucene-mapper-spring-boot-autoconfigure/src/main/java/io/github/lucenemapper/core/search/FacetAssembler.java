@@ -14,6 +14,8 @@ import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
+import io.github.lucenemapper.search.FacetNode;
+import io.github.lucenemapper.search.SearchInternals;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -59,23 +61,21 @@ final class FacetAssembler {
                     : searcher.search(planner.plan(own, similar), Fetch.counted(0, 0))
                             .facets()
                             .get(0);
-            String property = facet.property();
-            boolean folded = property != null && facet.bounds().isEmpty() && isFolded(plan, property);
-            facets.put(
-                    facet.name(),
-                    property != null && folded
-                            ? counts.stream()
-                                    .map(count -> respelt(property, count))
-                                    .toList()
-                            : counts);
+            if (SearchInternals.node(facet) instanceof FacetNode.Values values && isFolded(plan, values.property())) {
+                counts = counts.stream()
+                        .map(count -> respelt(values.property(), count))
+                        .toList();
+            }
+            facets.put(facet.name(), counts);
         }
         return facets;
     }
 
     private @Nullable SearchRequest widened(Facet facet) {
-        String property = facet.property();
-        SearchRequest wider =
-                property != null && facet.ignoresOwnFilter() ? request.withoutFiltersOn(property) : request;
+        String property = SearchInternals.node(facet).property();
+        SearchRequest wider = property != null && SearchInternals.ignoresOwnFilter(facet)
+                ? request.withoutFiltersOn(property)
+                : request;
         return wider.equals(request) ? null : wider.facets(List.of(facet));
     }
 
@@ -89,7 +89,7 @@ final class FacetAssembler {
     /** The keys of a property that ignores case are in small letters; people want "Sony", as an object spells it. */
     private FacetCount respelt(String property, FacetCount count) {
         SearchRequest holders = SearchRequest.EVERYTHING.filter(
-                Criteria.where(property).is(count.value()).condition());
+                SearchInternals.node(Criteria.where(property).is(count.value())));
         List<Object> spellings = new ArrayList<>();
         for (RowMatch match : searcher.search(planner.plan(holders, null), Fetch.uncounted(0, 1))
                 .matches()) {

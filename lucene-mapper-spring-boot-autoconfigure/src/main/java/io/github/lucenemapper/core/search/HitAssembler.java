@@ -15,6 +15,7 @@ import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchHit;
+import io.github.lucenemapper.search.SearchInternals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -110,14 +111,14 @@ final class HitAssembler<T> {
     /** Tells {@code kept} the index of each match that gave a hit. */
     List<SearchHit<T>> hits(List<RowMatch> matches, IntConsumer kept) {
         List<? extends @Nullable Object> contents = contents(matches);
-        Map<HighlightOptions, Searcher.Fragments> highlighters = new HashMap<>();
+        Map<HighlightOptions, Searcher.FieldHighlighter> highlighters = new HashMap<>();
         List<SearchHit<T>> hits = new ArrayList<>(matches.size());
         for (int i = 0; i < matches.size(); i++) {
             Object content = contents.get(i);
             if (content != null) {
                 RowMatch match = matches.get(i);
                 TypeSchema schema = schemaOf(match.row());
-                hits.add(new SearchHit<>(
+                hits.add(SearchInternals.hit(
                         presentation.result().cast(content),
                         Float.isNaN(match.score()) ? 0 : match.score(),
                         schema.name(),
@@ -157,7 +158,7 @@ final class HitAssembler<T> {
     }
 
     private Map<String, List<String>> highlights(
-            TypeSchema schema, Row row, Map<HighlightOptions, Searcher.Fragments> highlighters) {
+            TypeSchema schema, Row row, Map<HighlightOptions, Searcher.FieldHighlighter> highlighters) {
         if (presentation.highlights().isEmpty()) {
             return Map.of();
         }
@@ -187,7 +188,7 @@ final class HitAssembler<T> {
                 : highlighter(presentation.optionsOf(property)).of(schema, field, List.of(text));
     }
 
-    private Searcher.Fragments highlighter(HighlightOptions options) {
+    private Searcher.FieldHighlighter highlighter(HighlightOptions options) {
         return searches.gateway().searcher().highlighter(plan, options);
     }
 }

@@ -9,6 +9,7 @@ import io.github.lucenemapper.plan.SearchRequest;
 import io.github.lucenemapper.plan.SearchedTypes;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
@@ -29,6 +30,6 @@ public record SearchFactory(TypeRegistry types, RowGateway gateway, SearchLimits
 
     /** Returns a filter for each of the models, which are in the order of their names. */
     public List<Filter> filters(Criteria criteria, List<TypeModel<?>> models) {
-        return new CriteriaResolver(new SearchedTypes(models), limits).resolve(criteria.condition());
+        return new CriteriaResolver(new SearchedTypes(models), limits).resolve(SearchInternals.node(criteria));
     }
 }

@@ -82,11 +82,11 @@ final class SearchRun<T> {
     }
 
     List<T> list(int max) {
-        return hits.objects(matches(0, max));
+        return hits.objects(matches(max));
     }
 
-    List<SearchHit<T>> hits(long offset, int max) {
-        return hits.hits(matches(offset(offset), max));
+    List<SearchHit<T>> hits(int max) {
+        return hits.hits(matches(max));
     }
 
     long count() {
@@ -143,10 +143,10 @@ final class SearchRun<T> {
         }
     }
 
-    private List<RowMatch> matches(int offset, int max) {
-        return atLeast(0, max) <= window - offset
-                ? searcher.search(plan, Fetch.uncounted(offset, max)).matches()
-                : withOneMore(offset, max, null, false);
+    private List<RowMatch> matches(int max) {
+        return atLeast(0, max) <= window
+                ? searcher.search(plan, Fetch.uncounted(0, max)).matches()
+                : withOneMore(0, max, null, false);
     }
 
     /** Asking for more than the window holds is no mistake until there is that much to give. */

@@ -4,6 +4,7 @@ import io.github.lucenemapper.engine.lucene.query.NativeQuery;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.CriteriaNode;
+import io.github.lucenemapper.search.SearchInternals;
 import java.util.function.Function;
 import org.apache.lucene.search.Query;
 import org.springframework.util.Assert;
@@ -38,7 +39,7 @@ public final class LuceneCriteria {
                 return type;
             }
         });
-        return Criteria.of(new CriteriaNode.Native(own));
+        return SearchInternals.criteria(new CriteriaNode.Native(own));
     }
 
     /** The Lucene names of one type's fields. They change when the type is rebuilt, so do not keep them. */

@@ -17,7 +17,7 @@ import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link CollectorPass} does, for plain words that are wanted best first. */
+/** Collects the top hits of a few OR-ed terms by BM25F, skipping with MaxScore, and feeds any facet counters. */
 final class Bm25fPass {
 
     private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
@@ -60,22 +60,21 @@ final class Bm25fPass {
         LeafReaderContext leaf = words.leaf();
         Bits live = leaf.reader().getLiveDocs();
         TwoPhaseIterator confirmation = filter == null ? null : filter.twoPhaseIterator();
-        DocIdSetIterator allowed =
-                confirmation != null ? confirmation.approximation() : filter == null ? null : filter.iterator();
-        raiseBar(words);
+        DocIdSetIterator allowed = filter == null ? null : candidates(filter, confirmation);
+        applyThreshold(words);
         int count = 0;
         int steps = 0;
         for (int next = 0, doc; next != NO_MORE_DOCS && (doc = words.reach(next)) != NO_MORE_DOCS; ) {
             if (++steps % STEPS_BETWEEN_CHECKS == 0) {
                 deadline.check();
             }
-            next = allowed == null ? doc : allowed.docID() < doc ? allowed.advance(doc) : allowed.docID();
+            next = allowed == null ? doc : firstFrom(allowed, doc);
             if (next == doc) {
                 next++;
                 if ((live == null || live.get(doc)) && (confirmation == null || confirmation.matches())) {
                     count++;
                     if (best.offer(leaf.docBase + doc, words.score(doc))) {
-                        raiseBar(words);
+                        applyThreshold(words);
                     }
                     for (FacetCounter counter : counters) {
                         counter.count(doc);
@@ -86,10 +85,18 @@ final class Bm25fPass {
         return count;
     }
 
-    private void raiseBar(SegmentWords words) {
+    private void applyThreshold(SegmentWords words) {
         words.need(best.threshold());
         if (best.scoreMode() == ScoreMode.TOP_SCORES) {
             words.skipHopeless();
         }
+    }
+
+    private static DocIdSetIterator candidates(Scorer filter, @Nullable TwoPhaseIterator confirmation) {
+        return confirmation == null ? filter.iterator() : confirmation.approximation();
+    }
+
+    private static int firstFrom(DocIdSetIterator docs, int target) throws IOException {
+        return docs.docID() < target ? docs.advance(target) : docs.docID();
     }
 }

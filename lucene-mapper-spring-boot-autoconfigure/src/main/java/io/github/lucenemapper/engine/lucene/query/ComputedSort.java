@@ -20,10 +20,10 @@ final class ComputedSort extends FieldComparatorSource {
 
     private static final int REMEMBERED = 4_096;
 
-    private final Source source;
+    private final SortValueSource source;
     private final Comparator<@Nullable Object> order;
 
-    private ComputedSort(Source source, boolean nullsHigh) {
+    private ComputedSort(SortValueSource source, boolean nullsHigh) {
         this.source = source;
         this.order = nullsHigh ? Comparator.nullsLast(KeyOrder::compare) : Comparator.nullsFirst(KeyOrder::compare);
     }
@@ -31,7 +31,7 @@ final class ComputedSort extends FieldComparatorSource {
     /** By the least of a field's strings once their case is folded, or by the greatest for a descending key. */
     static ComputedSort folded(String field, SortKey.Field key) {
         int sign = key.descending() ? -1 : 1;
-        Source source = segment -> {
+        SortValueSource source = segment -> {
             SegmentKeys keys = SegmentKeys.of(segment, field, false);
             // Looking a key up decompresses its block, so a key that recurs is remembered.
             int slots = (int) Math.min(keys.ordinals(), REMEMBERED);
@@ -59,7 +59,7 @@ final class ComputedSort extends FieldComparatorSource {
 
     /** By the metres to the nearest of a field's points. Lucene's own distance sort cannot be walked backward. */
     static ComputedSort distance(String field, SortKey.Distance from) {
-        Source source = segment -> {
+        SortValueSource source = segment -> {
             SegmentKeys points = SegmentKeys.of(segment, field, true);
             return doc -> {
                 Double nearest = null;
@@ -80,28 +80,28 @@ final class ComputedSort extends FieldComparatorSource {
 
     @Override
     public FieldComparator<?> newComparator(String field, int slots, Pruning pruning, boolean reversed) {
-        return new Slots(slots);
+        return new SlotComparator(slots);
     }
 
-    private interface Source {
-        Values open(LeafReader segment) throws IOException;
+    private interface SortValueSource {
+        SegmentSortValues open(LeafReader segment) throws IOException;
     }
 
-    private interface Values {
+    private interface SegmentSortValues {
         @Nullable
         Object of(int doc) throws IOException;
     }
 
-    private final class Slots extends SimpleFieldComparator<Object> {
+    private final class SlotComparator extends SimpleFieldComparator<Object> {
 
         private final @Nullable Object[] slots;
-        private Values values = doc -> null;
+        private SegmentSortValues values = doc -> null;
         private int lastDoc;
         private @Nullable Object last;
         private @Nullable Object bottom;
         private @Nullable Object top;
 
-        Slots(int count) {
+        SlotComparator(int count) {
             slots = new Object[count];
         }
 

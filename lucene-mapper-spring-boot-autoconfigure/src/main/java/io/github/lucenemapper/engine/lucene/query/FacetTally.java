@@ -1,6 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.engine.FacetOrder;
+import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.FieldRole;
@@ -9,30 +9,40 @@ import io.github.lucenemapper.schema.KeyRange;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.FacetCount;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One facet of a search: it gives each type a counter, and adds up what they counted. */
 sealed interface FacetTally {
 
     static FacetTally of(FacetPlan plan) {
-        if (plan instanceof FacetPlan.Values values) {
-            return new OfValues(values, new LinkedHashMap<>());
-        }
-        return plan instanceof FacetPlan.Ranges ranges
-                ? new OfRanges(ranges, new long[ranges.buckets().size()])
-                : new OfTypes();
+        return plan.accept(new FacetPlan.Visitor<>() {
+            @Override
+            public FacetTally values(FacetPlan.Values facet) {
+                return new OfValues(facet, new LinkedHashMap<>());
+            }
+
+            @Override
+            public FacetTally ranges(FacetPlan.Ranges facet) {
+                return new OfRanges(facet, new long[facet.buckets().size()]);
+            }
+
+            @Override
+            public FacetTally byType(FacetPlan.ByType facet) {
+                return new OfTypes();
+            }
+        });
     }
 
     /** Returns null for a type that has nothing to count. */
     @Nullable
     FacetCounter counter(IndexedType type, TypeSchema schema);
 
-    List<FacetCount> counts(Map<String, Long> matchesByType) throws IOException;
+    List<FacetCount> counts(Map<String, Long> matchesByType);
 
     /** Fields whose keys mean the same share their totals. */
     record OfValues(FacetPlan.Values plan, Map<FieldSchema, KeyCounts> totals) implements FacetTally {
@@ -44,8 +54,7 @@ sealed interface FacetTally {
                 return null;
             }
             FieldSchema kind = totals.keySet().stream()
-                    .filter(other ->
-                            other.type() == field.type() && other.constants().equals(field.constants()))
+                    .filter(other -> FacetMerge.sameKind(other, field))
                     .findFirst()
                     .orElse(field);
             return new ValueCounter(
@@ -55,17 +64,14 @@ sealed interface FacetTally {
         }
 
         @Override
-        public List<FacetCount> counts(Map<String, Long> matchesByType) throws IOException {
-            Map<String, Long> byText = new HashMap<>();
-            for (Map.Entry<FieldSchema, KeyCounts> kind : totals.entrySet()) {
-                if (totals.size() == 1) {
-                    return kind.getValue().commonest(plan.max(), kind.getKey());
+        public List<FacetCount> counts(Map<String, Long> matchesByType) {
+            return FacetMerge.values(plan, List.copyOf(totals.keySet()), (kind, max) -> {
+                try {
+                    return Objects.requireNonNull(totals.get(kind)).commonest(max, kind);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
                 }
-                for (FacetCount count : kind.getValue().commonest(Integer.MAX_VALUE, kind.getKey())) {
-                    byText.merge(count.value(), count.count(), Long::sum);
-                }
-            }
-            return FacetOrder.commonest(byText, plan.max(), Object::toString);
+            });
         }
     }
 
@@ -90,11 +96,7 @@ sealed interface FacetTally {
 
         @Override
         public List<FacetCount> counts(Map<String, Long> matchesByType) {
-            List<FacetCount> counts = new ArrayList<>();
-            for (FacetPlan.Bucket bucket : plan.buckets()) {
-                counts.add(FacetCount.ofRange(bucket.from(), bucket.to(), totals[counts.size()]));
-            }
-            return counts;
+            return FacetMerge.ranges(plan, bucket -> totals[bucket]);
         }
     }
 
@@ -107,7 +109,7 @@ sealed interface FacetTally {
 
         @Override
         public List<FacetCount> counts(Map<String, Long> matchesByType) {
-            return FacetOrder.commonest(matchesByType, Integer.MAX_VALUE, Object::toString);
+            return FacetMerge.types(matchesByType);
         }
     }
 }

@@ -91,7 +91,7 @@ final class IdOrder {
             System.arraycopy(least(candidates, from, to, needed), 0, candidates, from, needed);
             return;
         }
-        PriorityQueue<Run> runs = new PriorityQueue<>((a, b) -> KeyOrder.compare(a.id, b.id));
+        PriorityQueue<SegmentCandidates> runs = new PriorityQueue<>((a, b) -> KeyOrder.compare(a.id, b.id));
         for (int start = from, end = from + 1; start < to; start = end++) {
             while (end < to && leafOf[candidates[end]] == leafOf[candidates[start]]) {
                 end++;
@@ -99,7 +99,7 @@ final class IdOrder {
             runs.add(run(least(candidates, start, end, Math.min(needed, end - start)), 0));
         }
         for (int i = 0; i < needed; i++) {
-            Run run = runs.remove();
+            SegmentCandidates run = runs.remove();
             candidates[from + i] = run.candidates[run.at];
             if (run.at + 1 < run.candidates.length && i + 1 < needed) {
                 runs.add(run(run.candidates, run.at + 1));
@@ -119,8 +119,8 @@ final class IdOrder {
         }
     }
 
-    private Run run(int[] candidates, int at) throws IOException {
-        return new Run(candidates, at, keysByLeaf[leafOf[candidates[at]]].key(numbers[candidates[at]]));
+    private SegmentCandidates run(int[] candidates, int at) throws IOException {
+        return new SegmentCandidates(candidates, at, keysByLeaf[leafOf[candidates[at]]].key(numbers[candidates[at]]));
     }
 
     private int[] least(int[] candidates, int from, int to, int needed) {
@@ -142,13 +142,13 @@ final class IdOrder {
     }
 
     /** What is left of one segment's candidates, and the id of the first of them. */
-    private static final class Run {
+    private static final class SegmentCandidates {
 
         private final int[] candidates;
         private final int at;
         private final Object id;
 
-        Run(int[] candidates, int at, Object id) {
+        SegmentCandidates(int[] candidates, int at, Object id) {
             this.candidates = candidates;
             this.at = at;
             this.id = id;

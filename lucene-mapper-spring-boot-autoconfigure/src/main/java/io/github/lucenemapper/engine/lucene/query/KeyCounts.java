@@ -16,17 +16,17 @@ import org.apache.lucene.util.BytesRef;
  */
 final class KeyCounts {
 
-    private final List<Run> runs = new ArrayList<>();
+    private final List<SegmentCounts> runs = new ArrayList<>();
 
     /** Takes rising numbers of one segment's keys, and the count of each. */
     void add(SegmentKeys keys, long[] numbers, int[] counts) {
-        runs.add(new Run(keys, numbers, counts));
+        runs.add(new SegmentCounts(keys, numbers, counts));
     }
 
     /** Uses up the counts. Equal ones come in the order of their keys. */
     List<FacetCount> commonest(int max, FieldSchema field) throws IOException {
-        PriorityQueue<Run> heads = new PriorityQueue<>(Run::compare);
-        for (Run run : runs) {
+        PriorityQueue<SegmentCounts> heads = new PriorityQueue<>(SegmentCounts::compare);
+        for (SegmentCounts run : runs) {
             if (run.advance()) {
                 heads.add(run);
             }
@@ -35,10 +35,10 @@ final class KeyCounts {
                 Comparator.comparingLong(Counted::count).reversed().thenComparingLong(Counted::place);
         PriorityQueue<Counted> worstFirst = new PriorityQueue<>(bestFirst.reversed());
         for (long place = 0; !heads.isEmpty(); place++) {
-            Run least = heads.remove();
+            SegmentCounts least = heads.remove();
             long count = least.count();
             while (!heads.isEmpty() && least.compare(heads.element()) == 0) {
-                Run same = heads.remove();
+                SegmentCounts same = heads.remove();
                 count += same.count();
                 if (same.advance()) {
                     heads.add(same);
@@ -62,7 +62,7 @@ final class KeyCounts {
 
     private record Counted(Object key, long count, long place) {}
 
-    private static final class Run {
+    private static final class SegmentCounts {
 
         private final SegmentKeys keys;
         private final long[] numbers;
@@ -70,7 +70,7 @@ final class KeyCounts {
         private int at = -1;
         private Object head = 0L;
 
-        Run(SegmentKeys keys, long[] numbers, int[] counts) {
+        SegmentCounts(SegmentKeys keys, long[] numbers, int[] counts) {
             this.keys = keys;
             this.numbers = numbers;
             this.counts = counts;
@@ -92,7 +92,7 @@ final class KeyCounts {
             return head instanceof BytesRef bytes ? bytes.utf8ToString() : head;
         }
 
-        int compare(Run other) {
+        int compare(SegmentCounts other) {
             return head instanceof BytesRef bytes
                     ? bytes.compareTo((BytesRef) other.head)
                     : KeyOrder.compare(head, other.head);

@@ -88,7 +88,7 @@ public final class LuceneSearcher implements Searcher {
     }
 
     @Override
-    public Fragments highlighter(SearchPlan plan, HighlightOptions options) {
+    public FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options) {
         return new Highlighter(analyzers, plan.text(), plan.targets(), options)::fragments;
     }
 
@@ -121,7 +121,7 @@ public final class LuceneSearcher implements Searcher {
                 .visible(target -> Objects.requireNonNull(filters.get(target.schema())));
     }
 
-    private <R> R read(SearchPlan plan, Reading<R> reading) {
+    private <R> R read(SearchPlan plan, SnapshotTask<R> reading) {
         try (Snapshot snapshot = snapshots.acquire()) {
             Deadline deadline = new Deadline(timeout);
             return reading.of(snapshot, new PlanQueries(snapshot, analyzers, plan.targets(), deadline), deadline);
@@ -130,7 +130,7 @@ public final class LuceneSearcher implements Searcher {
         }
     }
 
-    private interface Reading<R> {
+    private interface SnapshotTask<R> {
         R of(Snapshot snapshot, PlanQueries queries, Deadline deadline) throws IOException;
     }
 }

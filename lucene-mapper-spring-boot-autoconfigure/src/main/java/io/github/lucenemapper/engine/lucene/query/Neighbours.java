@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Nearest;
+import io.github.lucenemapper.engine.RankFusion;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.schema.FieldRole;
@@ -72,31 +73,24 @@ final class Neighbours {
     }
 
     private static LongStream byRank(long[] bestFirst) {
-        long[] fused = new long[bestFirst.length];
-        int better = 0;
-        for (int i = 0; i < fused.length; i++) {
-            if (FixedScores.score(bestFirst[i]) < FixedScores.score(bestFirst[better])) {
-                better = i;
-            }
-            fused[i] = FixedScores.entry(FixedScores.doc(bestFirst[i]), Nearest.fused(better));
-        }
-        return Arrays.stream(fused);
+        float[] shares = RankFusion.shares(bestFirst.length, i -> FixedScores.score(bestFirst[i]));
+        return IntStream.range(0, shares.length)
+                .mapToLong(i -> FixedScores.entry(FixedScores.doc(bestFirst[i]), shares[i]));
     }
 
     private long[] bestFirst(List<Query> queries) throws IOException {
-        Everything everything = new Everything();
+        AllScoresCollector all = new AllScoresCollector();
         for (Query query : queries) {
-            CollectorPass.skipping(searcher, query, everything, deadline);
+            CollectorPass.skipping(searcher, query, all, deadline);
         }
-        return everything
-                .found
+        return all.found
                 .build()
                 .sorted()
                 .map(found -> FixedScores.entry((int) found, Float.intBitsToFloat(~(int) (found >> Integer.SIZE))))
                 .toArray();
     }
 
-    private static final class Everything extends SimpleCollector {
+    private static final class AllScoresCollector extends SimpleCollector {
 
         private final LongStream.Builder found = LongStream.builder();
         private int docBase;

@@ -73,7 +73,8 @@ final class PlanExecution {
         }
         if (queries.size() > 1) {
             // The sort is stable, and the list is in the order of types and then ids, which so break the ties.
-            Comparator<RankedDoc> order = TypeSort.comparator(plan.order());
+            Comparator<RankedDoc> order =
+                    (first, second) -> SortKey.compare(plan.order(), first.sortValues(), second.sortValues());
             ranked.sort(fetch.backward() ? order.reversed() : order);
         }
         int end = Math.min(wanted, ranked.size());

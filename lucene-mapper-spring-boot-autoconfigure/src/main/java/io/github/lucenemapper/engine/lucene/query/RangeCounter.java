@@ -39,15 +39,25 @@ final class RangeCounter implements FacetCounter {
                 highest[i] = Long.MIN_VALUE;
                 continue;
             }
-            Object lower = range.lower();
-            Object upper = range.upper();
-            lowest[i] = lower == null
-                    ? Long.MIN_VALUE
-                    : range.includesLower() ? current.ceiling(lower) : current.floor(lower) + 1;
-            highest[i] = upper == null
-                    ? Long.MAX_VALUE
-                    : range.includesUpper() ? current.floor(upper) : current.ceiling(upper) - 1;
+            lowest[i] = lowest(range, current);
+            highest[i] = highest(range, current);
         }
+    }
+
+    private static long lowest(KeyRange range, SegmentKeys keys) throws IOException {
+        Object lower = range.lower();
+        if (lower == null) {
+            return Long.MIN_VALUE;
+        }
+        return range.includesLower() ? keys.ceiling(lower) : keys.floor(lower) + 1;
+    }
+
+    private static long highest(KeyRange range, SegmentKeys keys) throws IOException {
+        Object upper = range.upper();
+        if (upper == null) {
+            return Long.MAX_VALUE;
+        }
+        return range.includesUpper() ? keys.floor(upper) : keys.ceiling(upper) - 1;
     }
 
     @Override

@@ -15,8 +15,8 @@ abstract class SegmentKeys {
 
     static SegmentKeys of(LeafReader segment, String field, boolean numeric) throws IOException {
         return numeric
-                ? new Numbers(DocValues.getSortedNumeric(segment, field))
-                : new Strings(DocValues.getSortedSet(segment, field));
+                ? new NumericKeys(DocValues.getSortedNumeric(segment, field))
+                : new StringOrdinals(DocValues.getSortedSet(segment, field));
     }
 
     /** Moves to a document and returns how many keys it has. */
@@ -42,11 +42,11 @@ abstract class SegmentKeys {
     /** Returns how many ordinals there are, or -1 for numeric keys. */
     abstract long ordinals();
 
-    private static final class Numbers extends SegmentKeys {
+    private static final class NumericKeys extends SegmentKeys {
 
         private final SortedNumericDocValues values;
 
-        Numbers(SortedNumericDocValues values) {
+        NumericKeys(SortedNumericDocValues values) {
             this.values = values;
         }
 
@@ -81,11 +81,11 @@ abstract class SegmentKeys {
         }
     }
 
-    private static final class Strings extends SegmentKeys {
+    private static final class StringOrdinals extends SegmentKeys {
 
         private final SortedSetDocValues values;
 
-        Strings(SortedSetDocValues values) {
+        StringOrdinals(SortedSetDocValues values) {
             this.values = values;
         }
 

@@ -34,26 +34,10 @@ final class StringPredicateQueries {
     }
 
     Query query(String name, FieldSchema field, StringPredicate test) throws IOException {
-        CompiledAutomaton starts = null;
-        Predicate<String> matches;
-        boolean startDecides;
-        if (test instanceof StringPredicate.Like like) {
-            String start = like.start();
-            starts = like.ignoreCase() ? PrefixAutomata.inAnyCase(List.of(start)) : PrefixAutomata.exactly(start);
-            matches = like.compile();
-            startDecides = like.isPrefix() && fitsKey(start);
-        } else if (test instanceof StringPredicate.InIgnoringCase in) {
-            starts = in.negated() ? null : PrefixAutomata.inAnyCase(in.folded());
-            matches = in::matches;
-            startDecides = in.folded().stream().allMatch(StringPredicateQueries::fitsKey);
-        } else if (test instanceof StringPredicate.RangeIgnoringCase range) {
-            matches = range::matches;
-            startDecides = true;
-        } else {
-            matches = Regexes.compile((StringPredicate.Regex) test);
-            startDecides = false;
-        }
-        if (startDecides) {
+        TermTest compiled = test.accept(new Compiler());
+        CompiledAutomaton starts = compiled.starts();
+        Predicate<String> matches = compiled.matches();
+        if (compiled.startDecides()) {
             return new TermPredicateQuery(name, test, starts, matches, deadline);
         }
         Set<String> passed = shortenedKeysThatPass(name, field, starts, matches);
@@ -107,5 +91,42 @@ final class StringPredicateQueries {
                 .filter(value -> field.key(value).equals(key))
                 .findFirst()
                 .orElseThrow(() -> StringPredicate.needsStoredValue(row.schema(), field));
+    }
+
+    /**
+     * A predicate, ready to run over terms.
+     *
+     * @param starts selects the terms that are worth testing; null for all
+     * @param startDecides whether the start of a value, which is all that a shortened key holds, settles the test
+     */
+    private record TermTest(@Nullable CompiledAutomaton starts, Predicate<String> matches, boolean startDecides) {}
+
+    private static final class Compiler implements StringPredicate.Visitor<TermTest> {
+
+        @Override
+        public TermTest inIgnoringCase(StringPredicate.InIgnoringCase test) {
+            return new TermTest(
+                    test.negated() ? null : PrefixAutomata.inAnyCase(test.folded()),
+                    test::matches,
+                    test.folded().stream().allMatch(StringPredicateQueries::fitsKey));
+        }
+
+        @Override
+        public TermTest rangeIgnoringCase(StringPredicate.RangeIgnoringCase test) {
+            return new TermTest(null, test::matches, true);
+        }
+
+        @Override
+        public TermTest regex(StringPredicate.Regex test) {
+            return new TermTest(null, Regexes.compile(test), false);
+        }
+
+        @Override
+        public TermTest like(StringPredicate.Like test) {
+            String start = test.start();
+            CompiledAutomaton starts =
+                    test.ignoreCase() ? PrefixAutomata.inAnyCase(List.of(start)) : PrefixAutomata.exactly(start);
+            return new TermTest(starts, test.compile(), test.isPrefix() && fitsKey(start));
+        }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.engine.lucene.query;
 
-import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.Position;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
@@ -8,8 +7,12 @@ import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
@@ -29,58 +32,37 @@ final class TypeSort {
     private static final String NO_FIELD = "#absent";
 
     private final IndexedType type;
-    private final List<SortKey> order;
+    private final TypeSchema schema;
     private final boolean backward;
-    private final List<SortField> columns = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+
+    /** The Lucene sort fields of one sort key, and the conversions between their values and the key's. */
+    private record Column(
+            List<SortField> fields,
+            Function<Iterator<@Nullable Object>, @Nullable Object> read,
+            Function<@Nullable Object, List<@Nullable Object>> write) {
+
+        static Column of(SortField field) {
+            return new Column(List.of(field), Iterator::next, Collections::singletonList);
+        }
+    }
 
     TypeSort(IndexedType type, TypeSchema schema, List<SortKey> order, boolean backward) {
         this.type = type;
-        this.order = order;
+        this.schema = schema;
         this.backward = backward;
-        for (SortKey key : order) {
-            if (key instanceof SortKey.Field field) {
-                add(name(schema.field(field.name(), FieldRole.EXACT)), field);
-            } else if (key instanceof SortKey.Distance distance) {
-                String name = name(schema.field(distance.name(), FieldRole.POINT));
-                columns.add(new SortField(name, ComputedSort.distance(name, distance), backward));
-            } else {
-                columns.add(new SortField(null, SortField.Type.SCORE, backward));
-            }
-        }
-        String id = type.fieldName(schema.idField());
-        columns.add(
-                schema.idField().numericKeys()
-                        ? new SortedNumericSortField(id, SortField.Type.LONG, backward)
-                        : strings(id, backward, SortedSetSelector.Type.MIN, true));
-    }
-
-    /** The order of sort values, by which the matches of several types are merged. */
-    static Comparator<RankedDoc> comparator(List<SortKey> order) {
-        return (first, second) -> {
-            for (int i = 0; i < order.size(); i++) {
-                int result = compare(
-                        order.get(i),
-                        first.sortValues().get(i),
-                        second.sortValues().get(i));
-                if (result != 0) {
-                    return result;
-                }
-            }
-            return 0;
-        };
-    }
-
-    private static int compare(SortKey key, @Nullable Object first, @Nullable Object second) {
-        if (first == null || second == null) {
-            int nullsLast = Boolean.compare(first == null, second == null);
-            return key instanceof SortKey.Field field && field.nullsFirst() ? -nullsLast : nullsLast;
-        }
-        boolean descending = key instanceof SortKey.Field field ? field.descending() : key instanceof SortKey.Score;
-        return descending ? KeyOrder.compare(second, first) : KeyOrder.compare(first, second);
+        order.forEach(key -> columns.add(key.accept(new Translation())));
     }
 
     TopFieldCollector collector(int wanted, @Nullable Position after, int countUpTo) {
-        Sort sort = new Sort(columns.toArray(SortField[]::new));
+        List<SortField> fields = new ArrayList<>();
+        columns.forEach(column -> fields.addAll(column.fields()));
+        String id = type.fieldName(schema.idField());
+        fields.add(
+                schema.idField().numericKeys()
+                        ? new SortedNumericSortField(id, SortField.Type.LONG, backward)
+                        : strings(id, backward, SortedSetSelector.Type.MIN, true));
+        Sort sort = new Sort(fields.toArray(SortField[]::new));
         return new TopFieldCollectorManager(sort, wanted, after == null ? null : fieldDoc(after), countUpTo)
                 .newCollector();
     }
@@ -88,16 +70,11 @@ final class TypeSort {
     List<RankedDoc> ranked(TopFieldCollector collector) {
         List<RankedDoc> ranked = new ArrayList<>();
         for (ScoreDoc hit : collector.topDocs().scoreDocs) {
-            Object[] fields = ((FieldDoc) hit).fields;
-            List<@Nullable Object> values = new ArrayList<>(order.size());
-            int column = 0;
-            for (SortKey key : order) {
-                Object value = fields[column++];
-                if (key instanceof SortKey.Field field && field.numericKeys()) {
-                    values.add(value.equals(fields[column++]) ? value : null);
-                } else {
-                    values.add(value instanceof BytesRef bytes ? bytes.utf8ToString() : value);
-                }
+            Iterator<@Nullable Object> fields =
+                    Arrays.<@Nullable Object>asList(((FieldDoc) hit).fields).iterator();
+            List<@Nullable Object> values = new ArrayList<>(columns.size());
+            for (Column column : columns) {
+                values.add(column.read().apply(fields));
             }
             ranked.add(new RankedDoc(hit.doc, values));
         }
@@ -108,20 +85,52 @@ final class TypeSort {
         return field == null ? NO_FIELD : type.fieldName(field);
     }
 
-    private void add(String name, SortKey.Field key) {
-        boolean reverse = key.descending() != backward;
-        if (key.numericKeys()) {
-            // Lucene sorts a missing number as an extreme one, which a real value can equal. A second column, where
-            // it is 0 instead, tells the two apart and leaves the first column free to skip by the points index.
-            columns.add(numbers(name, key, reverse, standIn(key)));
-            columns.add(numbers(name, key, !reverse, 0));
-        } else if (key.ignoreCase()) {
-            columns.add(new SortField(name, ComputedSort.folded(name, key), reverse));
-        } else {
-            SortedSetSelector.Type selector =
-                    key.descending() ? SortedSetSelector.Type.MAX : SortedSetSelector.Type.MIN;
-            columns.add(strings(name, reverse, selector, key.nullsFirst() == key.descending()));
+    private final class Translation implements SortKey.Visitor<Column> {
+
+        @Override
+        public Column score(SortKey.Score key) {
+            return Column.of(new SortField(null, SortField.Type.SCORE, backward));
         }
+
+        @Override
+        public Column field(SortKey.Field key) {
+            String name = name(schema.field(key.name(), FieldRole.EXACT));
+            boolean reverse = key.descending() != backward;
+            if (key.numericKeys()) {
+                return numberColumn(name, key, reverse);
+            }
+            return key.ignoreCase()
+                    ? Column.of(new SortField(name, ComputedSort.folded(name, key), reverse))
+                    : stringColumn(name, key, reverse);
+        }
+
+        @Override
+        public Column distance(SortKey.Distance key) {
+            String name = name(schema.field(key.name(), FieldRole.POINT));
+            return Column.of(new SortField(name, ComputedSort.distance(name, key), backward));
+        }
+    }
+
+    /**
+     * Lucene sorts a missing number as an extreme one, which a real value can equal. A second field, where it is 0 instead,
+     * tells the two apart and leaves the first free to skip by the points index.
+     */
+    private static Column numberColumn(String name, SortKey.Field key, boolean reverse) {
+        return new Column(
+                List.of(numbers(name, key, reverse, standIn(key)), numbers(name, key, !reverse, 0)),
+                fields -> {
+                    Object first = fields.next();
+                    return Objects.equals(first, fields.next()) ? first : null;
+                },
+                value -> value == null ? Arrays.asList(standIn(key), 0L) : Arrays.asList(value, value));
+    }
+
+    private static Column stringColumn(String name, SortKey.Field key, boolean reverse) {
+        SortedSetSelector.Type selector = key.descending() ? SortedSetSelector.Type.MAX : SortedSetSelector.Type.MIN;
+        return new Column(
+                List.of(strings(name, reverse, selector, key.nullsFirst() == key.descending())),
+                fields -> fields.next() instanceof BytesRef bytes ? bytes.utf8ToString() : null,
+                value -> Collections.singletonList(value == null ? null : new BytesRef((String) value)));
     }
 
     private static long standIn(SortKey.Field key) {
@@ -146,16 +155,8 @@ final class TypeSort {
 
     private FieldDoc fieldDoc(Position after) {
         List<@Nullable Object> fields = new ArrayList<>();
-        for (int i = 0; i < order.size(); i++) {
-            Object value = after.sortValues().get(i);
-            if (order.get(i) instanceof SortKey.Field key && key.numericKeys()) {
-                fields.add(value == null ? (Object) standIn(key) : value);
-                fields.add(value == null ? (Object) 0L : value);
-            } else if (order.get(i) instanceof SortKey.Field key && !key.ignoreCase() && value != null) {
-                fields.add(new BytesRef((String) value));
-            } else {
-                fields.add(value);
-            }
+        for (int i = 0; i < columns.size(); i++) {
+            fields.addAll(columns.get(i).write().apply(after.sortValues().get(i)));
         }
         // Another type's ties all lie on one side of the position, so there the position takes an extreme id.
         int side = type.schema().name().compareTo(after.type());

@@ -70,24 +70,36 @@ final class KeyDsl {
 
     ObjectNode text(FieldSchema field, StringPredicate test) {
         String folded = type.companion(field);
-        if (test instanceof StringPredicate.InIgnoringCase in) {
-            List<Object> keys = in.folded().stream()
-                    .map(field::key)
-                    .sorted(KeyRange::compare)
-                    .toList();
-            return in.negated() ? notIn(folded, field, keys) : QueryDsl.terms(folded, keys);
-        } else if (test instanceof StringPredicate.RangeIgnoringCase range) {
-            return range(folded, range.folded());
-        } else if (test instanceof StringPredicate.Like like) {
-            return like(field, like.ignoreCase() ? folded : type.name(field), like);
-        }
-        StringPredicate.Regex regex = (StringPredicate.Regex) test;
-        Predicate<String> matches = Regexes.compile(regex);
-        ObjectNode byKey = QueryDsl.regexp(regex.ignoreCase() ? folded : type.name(field), Regexes.source(regex));
-        return decidingByRow(field, byKey, QueryDsl.all(), matches);
+        return test.accept(new StringPredicate.Visitor<>() {
+            @Override
+            public ObjectNode inIgnoringCase(StringPredicate.InIgnoringCase test) {
+                List<Object> keys = test.folded().stream()
+                        .map(field::key)
+                        .sorted(KeyRange::compare)
+                        .toList();
+                return test.negated() ? notIn(folded, field, keys) : QueryDsl.terms(folded, keys);
+            }
+
+            @Override
+            public ObjectNode rangeIgnoringCase(StringPredicate.RangeIgnoringCase test) {
+                return range(folded, test.folded());
+            }
+
+            @Override
+            public ObjectNode regex(StringPredicate.Regex test) {
+                Predicate<String> matches = Regexes.compile(test);
+                ObjectNode byKey = QueryDsl.regexp(test.ignoreCase() ? folded : type.name(field), Regexes.source(test));
+                return decidingByRow(field, byKey, QueryDsl.all(), matches);
+            }
+
+            @Override
+            public ObjectNode like(StringPredicate.Like test) {
+                return wildcard(field, test.ignoreCase() ? folded : type.name(field), test);
+            }
+        });
     }
 
-    private ObjectNode like(FieldSchema field, String name, StringPredicate.Like like) {
+    private ObjectNode wildcard(FieldSchema field, String name, StringPredicate.Like like) {
         String pattern = like.ignoreCase() ? FieldSchema.fold(like.wildcard()) : like.wildcard();
         Predicate<String> matches = like.compile();
         boolean simple =

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.Nearest;
+import io.github.lucenemapper.engine.RankFusion;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -67,7 +69,7 @@ final class KnnSearch {
         ObjectNode params = Json.object()
                 .put("last", matches.get(window - 1).score())
                 .put("tied", ranked.get(window - 1).score())
-                .put("next", Nearest.fused(window));
+                .put("next", RankFusion.share(window));
         ObjectNode unranked = QueryDsl.without(QueryDsl.anyOf(words), scoredAs(ranked));
         return QueryDsl.anyOf(List.of(known, QueryDsl.scripted(unranked, UNRANKED, params)));
     }
@@ -114,15 +116,11 @@ final class KnnSearch {
     }
 
     private static List<Hit> byRank(List<Hit> bestFirst) {
-        List<Hit> ranked = new ArrayList<>();
-        int better = 0;
-        for (Hit hit : bestFirst) {
-            if (hit.score() < bestFirst.get(better).score()) {
-                better = ranked.size();
-            }
-            ranked.add(new Hit(hit.type(), hit.id(), Nearest.fused(better)));
-        }
-        return ranked;
+        float[] shares =
+                RankFusion.shares(bestFirst.size(), i -> bestFirst.get(i).score());
+        return IntStream.range(0, shares.length)
+                .mapToObj(i -> new Hit(bestFirst.get(i).type(), bestFirst.get(i).id(), shares[i]))
+                .toList();
     }
 
     /** Matches these objects, each with the sum of its scores, unless one has changed and fails the filter now. */

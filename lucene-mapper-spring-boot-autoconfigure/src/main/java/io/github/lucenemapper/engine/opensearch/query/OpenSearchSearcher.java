@@ -125,7 +125,7 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     @Override
-    public Fragments highlighter(SearchPlan plan, HighlightOptions options) {
+    public FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options) {
         return new Highlighter(routes.analyzers(), plan.text(), plan.targets(), options)::fragments;
     }
 

@@ -8,6 +8,9 @@ import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -19,48 +22,26 @@ final class SortDsl {
 
     private final SearchPlan plan;
     private final boolean backward;
+    private final List<Column> keys;
+
+    /** The sort clauses of one sort key, and the conversions between their values and the key's. */
+    private record Column(
+            List<ObjectNode> clauses,
+            Function<Iterator<JsonNode>, @Nullable Object> read,
+            BiConsumer<ArrayNode, @Nullable Object> write) {}
 
     SortDsl(SearchPlan plan, boolean backward) {
         this.plan = plan;
         this.backward = backward;
+        this.keys =
+                plan.order().stream().map(key -> key.accept(new Translation())).toList();
     }
 
     ArrayNode columns() {
         ArrayNode columns = Json.array(List.of());
-        for (SortKey key : plan.order()) {
-            if (key instanceof SortKey.Field field) {
-                addField(columns, field);
-            } else if (key instanceof SortKey.Distance distance) {
-                ObjectNode options = direction(backward).put("mode", "min").put("ignore_unmapped", true);
-                options.putArray(FieldNames.point(distance.name()))
-                        .add(distance.longitude())
-                        .add(distance.latitude());
-                columns.add(Json.object("_geo_distance", options));
-            } else {
-                columns.add(Json.object("_score", direction(!backward)));
-            }
-        }
+        keys.forEach(key -> key.clauses().forEach(columns::add));
         tieBreakers().forEach(field -> columns.add(Json.object(field, direction(backward))));
         return columns;
-    }
-
-    /**
-     * OpenSearch sorts a missing number as the largest or the smallest {@code long}, where it would tie with that very
-     * value. A second column in the other direction tells the two apart, and orders nothing else.
-     */
-    private void addField(ArrayNode columns, SortKey.Field field) {
-        String name = field.ignoreCase() && !field.numericKeys()
-                ? FieldNames.folded(field.name())
-                : FieldNames.exact(field.name(), field.numericKeys());
-        boolean descending = field.descending() != backward;
-        ObjectNode options = Json.object()
-                .put("mode", field.descending() ? "max" : "min")
-                .put("missing", field.nullsFirst() != backward ? "_first" : "_last")
-                .put("unmapped_type", field.numericKeys() ? "long" : "keyword");
-        columns.add(Json.object(name, direction(descending).setAll(options)));
-        if (field.numericKeys()) {
-            columns.add(Json.object(name, direction(!descending).setAll(options)));
-        }
     }
 
     private List<String> tieBreakers() {
@@ -78,17 +59,8 @@ final class SortDsl {
     List<@Nullable Object> values(JsonNode hit) {
         List<@Nullable Object> values = new ArrayList<>();
         Iterator<JsonNode> columns = hit.path("sort").iterator();
-        for (SortKey key : plan.order()) {
-            JsonNode column = columns.next();
-            if (key instanceof SortKey.Field field && field.numericKeys()) {
-                values.add(column.longValue() == columns.next().longValue() ? Long.valueOf(column.longValue()) : null);
-            } else if (key instanceof SortKey.Field) {
-                values.add(column.isNull() ? null : column.stringValue());
-            } else if (key instanceof SortKey.Distance) {
-                values.add(column.isNumber() ? Double.valueOf(column.doubleValue()) : null); // Else "Infinity".
-            } else {
-                values.add(Float.valueOf(column.asString()));
-            }
+        for (Column key : keys) {
+            values.add(key.read().apply(columns));
         }
         return values;
     }
@@ -96,20 +68,8 @@ final class SortDsl {
     /** Returns the {@code search_after} of a position. */
     ArrayNode after(Position position) {
         ArrayNode after = Json.array(List.of());
-        for (int i = 0; i < plan.order().size(); i++) {
-            SortKey key = plan.order().get(i);
-            Object value = position.sortValues().get(i);
-            if (key instanceof SortKey.Field field && field.numericKeys()) {
-                long missing = field.nullsFirst() == field.descending() ? Long.MAX_VALUE : Long.MIN_VALUE;
-                long first = value instanceof Long number ? number : missing;
-                after.add(first).add(value == null ? ~missing : first);
-            } else if (value != null) {
-                after.add(Json.value(value));
-            } else if (key instanceof SortKey.Distance) {
-                after.add("Infinity");
-            } else {
-                after.addNull();
-            }
+        for (int i = 0; i < keys.size(); i++) {
+            keys.get(i).write().accept(after, position.sortValues().get(i));
         }
         String ownId = position.idKey() instanceof Long ? FieldNames.NUMERIC_ID : FieldNames.TEXT_ID;
         for (String field : tieBreakers()) {
@@ -122,5 +82,74 @@ final class SortDsl {
             }
         }
         return after;
+    }
+
+    private final class Translation implements SortKey.Visitor<Column> {
+
+        @Override
+        public Column score(SortKey.Score key) {
+            return new Column(
+                    List.of(Json.object("_score", direction(!backward))),
+                    columns -> Float.valueOf(columns.next().asString()),
+                    (after, value) -> after.add(Json.value(Objects.requireNonNull(value))));
+        }
+
+        @Override
+        public Column field(SortKey.Field key) {
+            return key.numericKeys() ? numbers(key) : strings(key);
+        }
+
+        @Override
+        public Column distance(SortKey.Distance key) {
+            ObjectNode options = direction(backward).put("mode", "min").put("ignore_unmapped", true);
+            options.putArray(FieldNames.point(key.name())).add(key.longitude()).add(key.latitude());
+            return new Column(
+                    List.of(Json.object("_geo_distance", options)),
+                    columns -> {
+                        JsonNode meters = columns.next();
+                        return meters.isNumber() ? Double.valueOf(meters.doubleValue()) : null;
+                    },
+                    (after, value) -> after.add(Json.value(value == null ? "Infinity" : value)));
+        }
+
+        /**
+         * OpenSearch sorts a missing number as the largest or the smallest {@code long}, where it would tie with that very
+         * value. A second clause in the other direction tells the two apart, and orders nothing else.
+         */
+        private Column numbers(SortKey.Field key) {
+            String name = FieldNames.exact(key.name(), true);
+            boolean descending = key.descending() != backward;
+            long missing = key.nullsFirst() == key.descending() ? Long.MAX_VALUE : Long.MIN_VALUE;
+            return new Column(
+                    List.of(clause(name, key, descending), clause(name, key, !descending)),
+                    columns -> {
+                        long first = columns.next().longValue();
+                        return first == columns.next().longValue() ? Long.valueOf(first) : null;
+                    },
+                    (after, value) -> {
+                        long first = value instanceof Long number ? number : missing;
+                        after.add(first).add(value == null ? ~missing : first);
+                    });
+        }
+
+        private Column strings(SortKey.Field key) {
+            String name = key.ignoreCase() ? FieldNames.folded(key.name()) : FieldNames.exact(key.name(), false);
+            return new Column(
+                    List.of(clause(name, key, key.descending() != backward)),
+                    columns -> {
+                        JsonNode text = columns.next();
+                        return text.isNull() ? null : text.stringValue();
+                    },
+                    (after, value) -> after.add(value == null ? after.nullNode() : Json.value(value)));
+        }
+
+        private ObjectNode clause(String name, SortKey.Field key, boolean descending) {
+            return Json.object(
+                    name,
+                    direction(descending)
+                            .put("mode", key.descending() ? "max" : "min")
+                            .put("missing", key.nullsFirst() != backward ? "_first" : "_last")
+                            .put("unmapped_type", key.numericKeys() ? "long" : "keyword"));
+        }
     }
 }

@@ -1,0 +1,61 @@
+package io.github.lucenemapper.engine.opensearch.query;
+
+import io.github.lucenemapper.engine.FacetMerge;
+import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.Target;
+import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.search.FacetCount;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Counts the commonest values of a field: with the search itself where that is exact, and else by reading all values. */
+final class ValuesAggregation {
+
+    private final SearchedIndexes scope;
+    private final List<Target> targets;
+    private final ObjectNode query;
+    private final FacetPlan.Values facet;
+    private final List<FieldSchema> kinds;
+
+    ValuesAggregation(SearchedIndexes scope, List<Target> targets, ObjectNode query, FacetPlan.Values facet) {
+        this.scope = scope;
+        this.targets = targets;
+        this.query = query;
+        this.facet = facet;
+        this.kinds = FacetMerge.kinds(targets, facet.field());
+    }
+
+    FacetAggregation build() {
+        ObjectNode request = kinds.size() == 1 && facet.max() <= TermsAggregation.MAX_VALUES
+                ? TermsAggregation.of(
+                        FieldNames.exact(facet.field(), kinds.get(0).numericKeys()), facet.max())
+                : null;
+        return new FacetAggregation(
+                request, result -> FacetMerge.values(facet, kinds, (kind, max) -> commonest(result, kind, max)));
+    }
+
+    private List<FacetCount> commonest(JsonNode result, FieldSchema kind, int max) {
+        Map<Object, Long> totals = new HashMap<>();
+        if (TermsAggregation.isExact(result)) {
+            TermsAggregation.forEachKey(result, totals::put);
+        } else {
+            countEveryKey(kind, totals);
+        }
+        return FacetMerge.commonest(totals, max, kind::text);
+    }
+
+    private void countEveryKey(FieldSchema kind, Map<Object, Long> totals) {
+        for (Target target : targets) {
+            FieldSchema field = target.schema().field(facet.field(), FieldRole.EXACT);
+            if (field != null && FacetMerge.sameKind(field, kind)) {
+                scope.only(target.schema())
+                        .forEachKey(query, FieldNames.of(field), (key, count) -> totals.merge(key, count, Long::sum));
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.lucenemapper.search;
+
+import io.github.lucenemapper.support.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Facet} asks for, with its property name and values as the caller gave them. */
+@Internal
+public sealed interface FacetNode {
+
+    <R> R accept(Visitor<R> visitor);
+
+    interface Visitor<R> {
+
+        R values(Values facet);
+
+        R ranges(Ranges facet);
+
+        R byType(ByType facet);
+    }
+
+    /** Returns null for a facet that is about no property. */
+    @Nullable
+    String property();
+
+    record Values(String property, int max) implements FacetNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.values(this);
+        }
+    }
+
+    record Ranges(String property, List<Object> bounds) implements FacetNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.ranges(this);
+        }
+    }
+
+    record ByType() implements FacetNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.byType(this);
+        }
+
+        @Override
+        public @Nullable String property() {
+            return null;
+        }
+    }
+}
