@@ -48,12 +48,12 @@ final class Transports {
                         .toArray(HttpHost[]::new))
                 .setDefaultHeaders(authorization(settings))
                 .setRequestConfigCallback(request -> request.setAuthenticationEnabled(false)
+                        // The transport unzips answers itself, and fails on one that is unzipped already.
+                        .setContentCompressionEnabled(false)
                         .setConnectionRequestTimeout(Timeout.of(settings.socketTimeout())))
                 .setHttpClientConfigCallback(client -> client.setConnectionManager(connections(settings))
                         // A redirect would take the credentials to a host that the settings do not name.
-                        .disableRedirectHandling()
-                        // The transport unzips answers itself, and fails on one that is unzipped already.
-                        .disableContentCompression());
+                        .disableRedirectHandling());
         // The size of an answer is bounded by the limits on pages and objects, not by the client's 100 MB.
         ApacheHttpClient5Options.Builder options = ApacheHttpClient5Options.DEFAULT.toBuilder();
         options.setHttpAsyncResponseConsumerFactory(new HeapBufferedResponseConsumerFactory(Integer.MAX_VALUE));
