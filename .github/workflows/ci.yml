@@ -11,9 +11,12 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The released commit is built, to compare with.
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
