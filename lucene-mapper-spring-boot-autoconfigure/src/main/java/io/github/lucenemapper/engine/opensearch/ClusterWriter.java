@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.opensearch;
 
 import io.github.lucenemapper.engine.Change;
+import io.github.lucenemapper.engine.RowRefusedException;
 import io.github.lucenemapper.engine.opensearch.client.Bulk;
 import io.github.lucenemapper.engine.opensearch.client.Bulk.Outcome;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
@@ -18,6 +19,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.dao.ConcurrencyFailureException;
@@ -37,6 +39,7 @@ final class ClusterWriter {
     private final Cluster cluster;
     private final CatalogStore catalogs;
     private final Routes routes;
+    private final VersionClock clock = new VersionClock();
 
     ClusterWriter(Cluster cluster, CatalogStore catalogs, Routes routes) {
         this.cluster = cluster;
@@ -65,13 +68,22 @@ final class ClusterWriter {
             writable(schema);
             prepared.add(Map.entry(schema, DocumentEdit.of(routes.indexed(schema), ofType)));
         }
+        List<EditBatch.Refusal> refusals = new ArrayList<>();
         for (Map.Entry<TypeSchema, List<DocumentEdit>> entry : prepared) {
-            List<DocumentEdit> edits = entry.getValue();
-            boolean done = false;
-            while (!done) {
+            while (true) {
                 Generation generation = writable(entry.getKey());
-                done = confirm(generation, edits, sender.apply(items(generation, edits)));
+                EditBatch batch = EditBatch.write(sender, clock, generation, entry.getValue());
+                if (confirm(generation, batch)) {
+                    refusals.addAll(batch.refusals());
+                    break;
+                }
             }
+        }
+        if (!refusals.isEmpty()) {
+            List<Change> refused = refusals.stream()
+                    .map(refusal -> Objects.requireNonNull(refusal.edit().change()))
+                    .toList();
+            throw new RowRefusedException(refused, refusals.get(0).reason());
         }
     }
 
@@ -91,15 +103,12 @@ final class ClusterWriter {
                         done = false;
                         break;
                     }
-                    List<DocumentEdit> edits =
-                            hits.stream().map(DocumentEdit::deleteUnchanged).toList();
-                    List<Outcome> outcomes = Bulk.sendAndRefresh(cluster, items(generation, edits));
-                    done = confirm(generation, edits, outcomes);
-                    deleted += done
-                            ? outcomes.stream()
-                                    .filter(Outcome.Applied.class::isInstance)
-                                    .count()
-                            : 0;
+                    EditBatch batch = EditBatch.deleteUnchanged(cluster, generation, hits, 0);
+                    done = confirm(generation, batch);
+                    if (!batch.refusals().isEmpty()) {
+                        throw batch.refusals().get(0).reason();
+                    }
+                    deleted += done ? batch.confirmed() : 0;
                 }
             }
         }
@@ -111,9 +120,9 @@ final class ClusterWriter {
         try (Stream<List<JsonNode>> pages = hits(generation.index(), JsonDocuments.markers())) {
             pages.forEach(page -> Bulk.send(
                     cluster,
-                    items(
-                            generation,
-                            page.stream().map(DocumentEdit::deleteUnchanged).toList())));
+                    page.stream()
+                            .map(hit -> DocumentEdit.deleteUnchanged(generation, hit))
+                            .toList()));
         }
     }
 
@@ -122,12 +131,9 @@ final class ClusterWriter {
                 .put("size", DELETIONS_PER_REQUEST)
                 .put("_source", false)
                 .put("seq_no_primary_term", true)
+                .put("version", true)
                 .put("sort", "_doc");
         return Scroll.pages(cluster, Scroll.searchPath(index), request);
-    }
-
-    private static List<Bulk.Item> items(Generation generation, List<DocumentEdit> edits) {
-        return edits.stream().map(edit -> edit.item(generation)).toList();
     }
 
     /** Refuses a write before it is sent, if this instance knows already that it would be refused afterwards. */
@@ -140,42 +146,31 @@ final class ClusterWriter {
     }
 
     /** Returns false if the edits went to a generation that no longer serves, and must be made again. */
-    private boolean confirm(Generation generation, List<DocumentEdit> edits, List<Outcome> outcomes) {
+    private boolean confirm(Generation generation, EditBatch batch) {
         ClusterCatalog catalog = catalogs.abandonExpired();
         if (!catalog.serves(generation)) {
             return false;
         }
-        if (outcomes.stream().anyMatch(Outcome.MissingIndex.class::isInstance)) {
+        if (batch.indexMissing()) {
             throw Routes.lost("It is " + generation.index() + ".");
         }
         if (isMigrated(generation, catalog)) {
             throw beingMigrated(generation);
         }
         Lease lease = catalog.leaseOn(generation.type()).orElse(null);
-        if (lease == null || lease.emptied() || copy(lease.target(), edits, outcomes)) {
+        if (lease == null || lease.emptied() || copy(lease.target(), batch)) {
             return true;
         }
         // Its index is gone. The rebuild was given up, or it has ended and been replaced in turn.
         return catalogs.update(latest -> latest.abandoning(lease.target())).serves(generation);
     }
 
-    /**
-     * Copies edits to a rebuild, under versions that follow their order in the serving generation and that are above
-     * the version of loaded rows. Returns false if the rebuild's index is missing.
-     */
-    private boolean copy(Generation target, List<DocumentEdit> edits, List<Outcome> outcomes) {
-        List<Bulk.Item> copies = new ArrayList<>();
-        for (int i = 0; i < edits.size(); i++) {
-            DocumentEdit edit = edits.get(i);
-            if (outcomes.get(i) instanceof Outcome.Applied applied) {
-                copies.add(edit.versionedItem(target, 2 * applied.sequenceNumber() + 2));
-            } else if (outcomes.get(i).equals(new Outcome.Conflict(false)) && edit.seen() != null) {
-                // It may be this very deletion that came first, in an attempt whose answer was lost.
-                copies.add(edit.versionedItem(
-                        target, 2 * edit.seen().required("_seq_no").asLong() + 3));
-            }
-        }
-        return Bulk.sendAndRefresh(cluster, copies).stream().noneMatch(Outcome.MissingIndex.class::isInstance);
+    /** Copies edits to a rebuild in their order. Returns false if the rebuild's index is missing. */
+    private boolean copy(Generation target, EditBatch batch) {
+        List<Bulk.Item> copies = batch.applied().stream()
+                .map(applied -> applied.edit().filling(target, applied.copyVersion()))
+                .toList();
+        return Bulk.arrived(Bulk.sendAndRefresh(cluster, copies));
     }
 
     /** Only an instance with the new class can write the new shape, so the old one's writes cannot be copied. */

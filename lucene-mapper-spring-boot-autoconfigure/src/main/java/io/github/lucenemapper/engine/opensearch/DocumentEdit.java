@@ -16,62 +16,65 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The saving or the deletion of one document.
+ * The saving or the deletion of one document. Each of its requests has a condition that OpenSearch checks, so that one
+ * which arrives late or twice changes nothing.
  *
  * @param document the new document, or null to delete it
- * @param seen the search hit of the document, if it may only be deleted while it is still the same
+ * @param change what the caller asked for, if it named the row
  */
 record DocumentEdit(
         String documentId,
         @Nullable JsonNode document,
-        @Nullable JsonNode seen) {
+        @Nullable Change change) {
 
-    static DocumentEdit deleteUnchanged(JsonNode hit) {
-        return new DocumentEdit(hit.required("_id").stringValue(), null, hit);
+    /** Returns the edits that the changes of one type come to: the last for each id. */
+    static List<DocumentEdit> of(AnalyzedSchema type, List<Change> changes) {
+        Map<String, Change> last = new LinkedHashMap<>();
+        changes.forEach(change -> last.put(change.id(), change));
+        return last.values().stream().map(change -> of(type, change)).toList();
     }
 
-    Bulk.Item item(Generation generation) {
-        ObjectNode target = target(generation);
-        if (seen != null) {
-            target.set("if_seq_no", seen.required("_seq_no")).set("if_primary_term", seen.required("_primary_term"));
-        }
-        return new Bulk.Item(
-                () -> subject(generation),
-                target,
-                document == null ? null : JsonDocuments.inFormat(generation.format(), document));
+    static DocumentEdit of(AnalyzedSchema type, Change change) {
+        JsonNode document = change.row() == null ? null : JsonDocuments.of(type, change.row());
+        return new DocumentEdit(SafeNames.documentId(change.id()), document, change);
+    }
+
+    static DocumentEdit deleting(String documentId) {
+        return new DocumentEdit(documentId, null, null);
+    }
+
+    /** Returns the deletion of a search hit, which holds only while the document is still the same. */
+    static Bulk.Item deleteUnchanged(Generation generation, JsonNode hit) {
+        DocumentEdit edit = deleting(hit.required("_id").stringValue());
+        ObjectNode target = edit.target(generation)
+                .set("if_seq_no", hit.required("_seq_no"))
+                .set("if_primary_term", hit.required("_primary_term"));
+        return edit.item(generation, target, null);
+    }
+
+    /** Returns the edit on the condition that the document, present or recently deleted, has no higher version. */
+    Bulk.Item above(Generation generation, long version) {
+        return item(
+                generation, target(generation).put("version", version).put("version_type", "external_gte"), document);
     }
 
     /**
      * Returns the edit for a generation that is being filled, where the highest version wins whatever the order of
      * arrival. A deletion leaves a marker, because OpenSearch soon forgets the version of a deleted document.
      */
-    Bulk.Item versionedItem(Generation generation, long version) {
+    Bulk.Item filling(Generation generation, long version) {
         ObjectNode target = target(generation).put("version", version).put("version_type", "external_gte");
-        return new Bulk.Item(
-                () -> subject(generation),
-                target,
-                document != null
-                        ? JsonDocuments.inFormat(generation.format(), document)
-                        : JsonDocuments.deletionMarker());
+        return item(generation, target, document != null ? document : JsonDocuments.deletionMarker());
     }
 
     private ObjectNode target(Generation generation) {
         return Json.object().put("_index", generation.writeAlias()).put("_id", documentId);
     }
 
-    private String subject(Generation generation) {
-        return generation.type() + " " + Quoted.of(documentId);
-    }
-
-    /** Returns the edits that the changes of one type come to: the last for each id. */
-    static List<DocumentEdit> of(AnalyzedSchema type, List<Change> changes) {
-        Map<String, Change> last = new LinkedHashMap<>();
-        changes.forEach(change -> last.put(change.id(), change));
-        return last.values().stream()
-                .map(change -> new DocumentEdit(
-                        SafeNames.documentId(change.id()),
-                        change.row() == null ? null : JsonDocuments.of(type, change.row()),
-                        null))
-                .toList();
+    private Bulk.Item item(Generation generation, ObjectNode target, @Nullable JsonNode content) {
+        return new Bulk.Item(
+                () -> generation.type() + " " + Quoted.of(change != null ? change.id() : documentId),
+                target,
+                content == null ? null : JsonDocuments.inFormat(generation.format(), content));
     }
 }

@@ -96,10 +96,10 @@ final class LeasedRebuild implements Loader {
         List<Bulk.Item> items = DocumentEdit.of(
                         type, rows.stream().map(Change::put).toList())
                 .stream()
-                .map(edit -> edit.versionedItem(target, LOADED_VERSION))
+                .map(edit -> edit.filling(target, LOADED_VERSION))
                 .toList();
         // A conflict means that a write made meanwhile has won.
-        if (Bulk.send(parts.cluster(), items).stream().anyMatch(Bulk.Outcome.MissingIndex.class::isInstance)) {
+        if (!Bulk.arrived(Bulk.send(parts.cluster(), items))) {
             throw givenUp();
         }
     }

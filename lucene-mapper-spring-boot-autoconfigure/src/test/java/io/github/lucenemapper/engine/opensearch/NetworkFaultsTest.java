@@ -10,6 +10,7 @@ import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.engine.RowRefusedException;
 import io.github.lucenemapper.engine.opensearch.Gateway.Answer;
 import io.github.lucenemapper.engine.opensearch.client.ConnectionSettings;
 import io.github.lucenemapper.engine.opensearch.client.Json;
@@ -119,8 +120,23 @@ class NetworkFaultsTest {
                 request -> request.withBody(request.body().replaceFirst("(?s)(\"m1\".*?)\"type\"", "$1\"unmapped\""))
                         .forward());
         assertThatThrownBy(() -> template.saveAll(memos(3)))
-                .isInstanceOf(DataAccessException.class)
+                .isInstanceOf(RowRefusedException.class)
                 .hasMessageContainingAll("Memo 'm1'", "strict_dynamic_mapping_exception");
+        assertThat(template.findAllById(List.of("m0", "m1", "m2"), Memo.class))
+                .extracting(Memo::id)
+                .containsExactly("m0", "m2");
+    }
+
+    @Test
+    void requestThatIsTooLargeIsSplitUntilTheLargeObjectStandsAlone() {
+        gateway.handle(request -> request.body().length() > 5_000 ? new Answer(413, "") : request.forward());
+        List<Blob> blobs = IntStream.range(0, 6)
+                .mapToObj(i -> new Blob("b" + i, "x".repeat(i == 2 ? 6_000 : 2_000)))
+                .toList();
+        assertThatThrownBy(() -> template.saveAll(blobs))
+                .isInstanceOf(RowRefusedException.class)
+                .hasMessageContainingAll("Blob 'b2'", "413");
+        assertThat(template.count(Blob.class)).isEqualTo(5);
     }
 
     @Test

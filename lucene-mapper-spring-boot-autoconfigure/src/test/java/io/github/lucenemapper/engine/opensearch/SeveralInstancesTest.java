@@ -214,17 +214,18 @@ class SeveralInstancesTest {
         survivor.saveAll(items(2, 1));
         TestIndex dying = behindGateway(MINUTE);
         Loader rebuild = rebuild(dying, Item.class);
-        rebuild.put(rows(dying, items(2, 2)));
+        rebuild.put(rows(dying, items(600, 2)));
         gateway.handle(request -> request.is("_aliases") ? Answer.LOST : request.forward());
         assertThatThrownBy(rebuild::commit).isInstanceOf(DataAccessException.class);
         dying.close();
 
-        survivor.save(new Item("i2", 2));
-        assertThat(all(survivor)).isEqualTo(items(3, 2).toList());
+        survivor.save(new Item("i600", 2));
+        assertThat(all(survivor))
+                .containsExactlyInAnyOrderElementsOf(items(601, 2).toList());
         try (Stream<Item> keepsTheIndex = survivor.search(Item.class).stream()) {
             survivor.admin().rebuild(Item.class, items(1, 3));
             assertThat(gateway.seen("_aliases").get(0).forward().status()).isEqualTo(404);
-            assertThat(keepsTheIndex).hasSize(3);
+            assertThat(keepsTheIndex).hasSize(601);
         }
         assertThat(all(survivor)).containsExactly(new Item("i0", 3));
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import tools.jackson.databind.JsonNode;
@@ -19,6 +21,8 @@ public final class Bulk {
 
     /** A request goes past this only when a single document does. */
     static final int MAX_BYTES = 5 << 20;
+
+    private static final Pattern CURRENT_VERSION = Pattern.compile("current version \\[(\\d+)] is higher");
 
     private static final String PATH =
             "/_bulk?require_alias=true&filter_path=items.*._index,items.*._seq_no,items.*.status,items.*.error&refresh=";
@@ -41,8 +45,15 @@ public final class Bulk {
 
         record Applied(String index, long sequenceNumber) implements Outcome {}
 
-        /** The item's condition did not hold. */
-        record Conflict(boolean documentExists) implements Outcome {}
+        /**
+         * The item's condition did not hold.
+         *
+         * @param currentVersion the version that an external one fell short of, or 0 after any other condition
+         */
+        record Conflict(boolean documentExists, long currentVersion) implements Outcome {}
+
+        /** The document itself is at fault, so sending it again would not help. */
+        record Refused(ErrorResponseException reason) implements Outcome {}
 
         record MissingIndex() implements Outcome {}
     }
@@ -96,8 +107,17 @@ public final class Bulk {
         while (!batch.isEmpty()) {
             ByteArrayOutputStream body = new ByteArrayOutputStream();
             batch.values().forEach(body::writeBytes);
-            JsonNode answers =
-                    cluster.callWithLines(PATH + refresh, body.toByteArray()).path("items");
+            JsonNode answers;
+            try {
+                answers = cluster.callWithLines(PATH + refresh, body.toByteArray())
+                        .path("items");
+            } catch (ErrorResponseException e) {
+                if (e.status() != 413) {
+                    throw e;
+                }
+                completeInHalves(batch);
+                return;
+            }
             if (answers.size() != batch.size()) {
                 throw new DataAccessResourceFailureException(
                         "OpenSearch answered for " + answers.size() + " of " + batch.size() + " writes.");
@@ -124,6 +144,26 @@ public final class Bulk {
         }
     }
 
+    /** The cluster, or a proxy before it, takes no request of this size. */
+    private void completeInHalves(Map<Integer, byte[]> batch) {
+        List<Integer> positions = List.copyOf(batch.keySet());
+        if (positions.size() == 1) {
+            int position = positions.get(0);
+            ObjectNode error = Json.object()
+                    .put("type", "content_too_large")
+                    .put(
+                            "reason",
+                            batch.getOrDefault(position, new byte[0]).length + " bytes; see http.max_content_length");
+            outcomes.put(position, new Outcome.Refused(failure(items.get(position), 413, error)));
+            batch.clear();
+            return;
+        }
+        Map<Integer, byte[]> half = new LinkedHashMap<>();
+        positions.subList(0, positions.size() / 2).forEach(position -> half.put(position, batch.remove(position)));
+        complete(half);
+        complete(batch);
+    }
+
     private static Outcome outcome(Item item, JsonNode answer) {
         JsonNode error = answer.path("error");
         if (error.isMissingNode()) {
@@ -131,15 +171,39 @@ public final class Bulk {
                     answer.required("_index").asString(),
                     answer.required("_seq_no").asLong());
         }
-        return switch (error.path("type").asString("")) {
-            case "version_conflict_engine_exception" ->
-                new Outcome.Conflict(!error.path("reason").asString("").contains("no document was found"));
-            case "index_not_found_exception" -> new Outcome.MissingIndex();
-            default ->
-                throw new ErrorResponseException(
-                        "to write " + item.subject().get(),
-                        answer.path("status").asInt(500),
-                        error);
-        };
+        String type = error.path("type").asString("");
+        if (type.equals("version_conflict_engine_exception")) {
+            return conflict(error.path("reason").asString(""));
+        }
+        if (type.equals("index_not_found_exception")) {
+            return new Outcome.MissingIndex();
+        }
+        ErrorResponseException failure = failure(item, answer.path("status").asInt(500), error);
+        if (failure.status() == 400 && !failure.is("index_closed_exception") && !failure.isPassing()) {
+            return new Outcome.Refused(failure);
+        }
+        throw failure;
+    }
+
+    /** The reason begins with the document's id, which may hold any text, so its end is what counts. */
+    private static Outcome conflict(String reason) {
+        String detail = reason.substring(Math.max(0, reason.lastIndexOf("version conflict")));
+        Matcher version = CURRENT_VERSION.matcher(detail);
+        return new Outcome.Conflict(
+                !detail.contains("no document was found"), version.find() ? Long.parseLong(version.group(1)) : 0);
+    }
+
+    private static ErrorResponseException failure(Item item, int status, JsonNode error) {
+        return new ErrorResponseException("to write " + item.subject().get(), status, error);
+    }
+
+    /** Throws the first refusal, and otherwise tells whether every item found its index. */
+    public static boolean arrived(List<Outcome> outcomes) {
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Refused refused) {
+                throw refused.reason();
+            }
+        }
+        return outcomes.stream().noneMatch(Outcome.MissingIndex.class::isInstance);
     }
 }

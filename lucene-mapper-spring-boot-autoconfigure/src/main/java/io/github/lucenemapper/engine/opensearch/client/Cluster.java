@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.logging.Log;
@@ -21,6 +22,7 @@ import org.opensearch.client.opensearch.generic.Response;
 import org.opensearch.client.transport.OpenSearchTransport;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.PermissionDeniedDataAccessException;
 import org.springframework.dao.TransientDataAccessResourceException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -41,6 +43,7 @@ public final class Cluster implements AutoCloseable {
     private final String address;
     private final Responses answers;
     private final Duration retryTimeout;
+    private final AtomicBoolean scrollDenialReported = new AtomicBoolean();
     private volatile int majorVersion;
     private volatile boolean closed;
 
@@ -107,7 +110,7 @@ public final class Cluster implements AutoCloseable {
         return send(method, path, null);
     }
 
-    JsonNode callOnce(String method, String path, JsonNode body) {
+    public JsonNode callOnce(String method, String path, JsonNode body) {
         return send(method, path, content(body));
     }
 
@@ -153,6 +156,7 @@ public final class Cluster implements AutoCloseable {
 
     private <T> T retrying(Supplier<T> attempt) {
         Backoff backoff = backoff();
+        DataAccessException reported = null;
         while (true) {
             try {
                 return attempt.get();
@@ -160,12 +164,29 @@ public final class Cluster implements AutoCloseable {
                 if (!e.isPassing()) {
                     throw e;
                 }
-                backoff.pauseOrThrow(e);
-                log.debug("Trying again after: " + e.getMessage());
+                reported = e;
+            } catch (NotSentException e) {
+                // "Not sent" must be true of every attempt.
+                reported = reported == null ? e : reported;
             } catch (TransientDataAccessResourceException e) {
-                backoff.pauseOrThrow(e);
-                log.debug("Trying again after: " + e.getMessage());
+                reported = e;
             }
+            backoff.pauseOrThrow(reported);
+            log.debug("Trying again after: " + reported.getMessage());
+        }
+    }
+
+    /** Releases a scroll. One that cannot be released expires by itself, and until then takes up a slot on its nodes. */
+    void clearScroll(String id) {
+        try {
+            callOnce("DELETE", "/_search/scroll", Json.object().put("scroll_id", id));
+        } catch (PermissionDeniedDataAccessException e) {
+            if (!scrollDenialReported.getAndSet(true)) {
+                log.warn("Scrolls stay open until they expire, and a node refuses new ones when it has too many. Give "
+                        + "the user the cluster permission indices:data/read/scroll/clear. " + e.getMessage());
+            }
+        } catch (DataAccessException e) {
+            log.debug("Could not release a scroll", e);
         }
     }
 

@@ -57,6 +57,12 @@ public final class ErrorResponseException extends DataAccessResourceFailureExcep
                 .anyMatch(found -> found.asString("").equals(type));
     }
 
+    /** Tells whether the reason of the error or of one of its causes has this text. */
+    public boolean mentions(String text) {
+        return error.findValues("reason").stream()
+                .anyMatch(found -> found.asString("").contains(text));
+    }
+
     public boolean isMissingIndex() {
         return is("index_not_found_exception");
     }

@@ -1,11 +1,15 @@
 package io.github.lucenemapper.engine.opensearch.client;
 
 import io.github.lucenemapper.support.SetupException;
+import java.net.ConnectException;
 import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.hc.client5.http.ConnectTimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.client.transport.httpclient5.ResponseException;
 import org.springframework.dao.DataAccessException;
@@ -59,14 +63,30 @@ record Responses(String address, Duration socketTimeout) {
             }
             root = cause;
         }
-        if (root instanceof SocketTimeoutException) {
+        if (neverConnected(failure)) {
+            return new NotSentException(address, request, root);
+        }
+        if (root instanceof SocketTimeoutException && !(root instanceof ConnectTimeoutException)) {
             return new QueryTimeoutException(
                     "OpenSearch at " + address + " did not answer " + request + " within " + socketTimeout.toMillis()
                             + " ms (lucene.opensearch.socket-timeout). If it was a write, it may still be applied.",
                     root);
         }
         return new TransientDataAccessResourceException(
-                "OpenSearch at " + address + " cannot be reached: " + root, root);
+                "OpenSearch at " + address + " cannot be reached: " + root + ". If " + request
+                        + " was a write, it may still be applied.",
+                root);
+    }
+
+    /** The transport tries each node in turn, and attaches the earlier failures to the last as suppressed ones. */
+    private static boolean neverConnected(Throwable failure) {
+        if (!Stream.of(failure.getSuppressed()).allMatch(Responses::neverConnected)) {
+            return false;
+        }
+        return failure instanceof ConnectTimeoutException
+                || failure instanceof ConnectException
+                || failure instanceof UnknownHostException
+                || (failure.getCause() != null && neverConnected(failure.getCause()));
     }
 
     private DataAccessException refusal(String request, ResponseException response) {

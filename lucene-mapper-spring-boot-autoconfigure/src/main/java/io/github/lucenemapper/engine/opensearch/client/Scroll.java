@@ -7,10 +7,7 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataAccessException;
 import org.springframework.dao.TransientDataAccessResourceException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -19,7 +16,6 @@ import tools.jackson.databind.node.ObjectNode;
 @Internal
 public final class Scroll extends Spliterators.AbstractSpliterator<List<JsonNode>> {
 
-    private static final Log log = LogFactory.getLog(Scroll.class);
     private static final Cleaner CLEANER = Cleaner.create();
 
     /** How long the reader may take over one page. */
@@ -44,12 +40,8 @@ public final class Scroll extends Spliterators.AbstractSpliterator<List<JsonNode
 
         @Override
         public void run() {
-            try {
-                if (!id.isEmpty()) {
-                    cluster.callOnce("DELETE", "/_search/scroll", Json.object().put("scroll_id", id));
-                }
-            } catch (DataAccessException e) {
-                log.debug("Could not release a scroll, which expires by itself", e);
+            if (!id.isEmpty()) {
+                cluster.clearScroll(id);
             }
         }
     }
@@ -72,10 +64,17 @@ public final class Scroll extends Spliterators.AbstractSpliterator<List<JsonNode
         return pages(cluster, searchPath, request).flatMap(List::stream);
     }
 
-    /** Takes the snapshot now, and streams its hits in pages of the request's {@code size}. */
+    /**
+     * Takes the snapshot now, and streams its hits in pages of the request's {@code size}. A node allows few scrolls, so
+     * one is opened only after a plain search has shown that there is a second page.
+     */
     public static Stream<List<JsonNode>> pages(Cluster cluster, String searchPath, ObjectNode request) {
-        String path = searchPath + "&scroll=" + KEEP_ALIVE;
-        Scroll scroll = new Scroll(cluster, cluster.callShards("POST", path, request.put("track_total_hits", true)));
+        JsonNode first = cluster.callShards("POST", searchPath, request.put("track_total_hits", true));
+        if (first.at("/hits/hits").size()
+                < first.requiredAt("/hits/total/value").asLong()) {
+            first = cluster.callShards("POST", searchPath + "&scroll=" + KEEP_ALIVE, request);
+        }
+        Scroll scroll = new Scroll(cluster, first);
         return StreamSupport.stream(scroll, false).onClose(scroll.release::clean);
     }
 

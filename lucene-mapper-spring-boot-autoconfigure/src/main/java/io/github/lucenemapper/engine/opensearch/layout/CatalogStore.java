@@ -37,7 +37,8 @@ public final class CatalogStore {
     public CatalogStore(Cluster cluster, Indexes indexes) {
         this.cluster = cluster;
         this.indexes = indexes;
-        this.index = indexes.createCatalog();
+        this.index = indexes.catalog();
+        createIfMissing();
         // In this order, since another instance that is starting writes the catalog before any alias.
         Optional<String> serving = indexes.anyServing();
         if (settled().equals(ABSENT) && serving.isPresent()) {
@@ -45,6 +46,18 @@ public final class CatalogStore {
                     "OpenSearch has the index " + serving.get() + ", but " + index + ", which describes it, was lost.",
                     "Restore " + index
                             + " from the same snapshot, or delete the application's other indexes to start empty.");
+        }
+    }
+
+    /** A cluster that is short of disk refuses to create even an index that exists. */
+    private void createIfMissing() {
+        try {
+            fetch(path -> cluster.call("GET", path));
+        } catch (ErrorResponseException e) {
+            if (!e.isMissingIndex()) {
+                throw e;
+            }
+            indexes.createCatalog();
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.SetupException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +17,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** Creates and deletes the indexes of an application, and points its aliases at them. */
 @Internal
 public final class Indexes {
+
+    /** How long a deletion keeps out a late save of its id. Each takes some heap on its nodes until then. */
+    private static final String DELETIONS_REMEMBERED = "5m";
 
     private final Cluster cluster;
     private final IndexSettings settings;
@@ -29,11 +33,21 @@ public final class Indexes {
         return settings.prefix() + "-catalog";
     }
 
-    String createCatalog() {
+    /**
+     * Creates the catalog's index with a copy on each of up to three nodes. A cluster that balances copies over its
+     * zones may refuse that number, and gets the one that the types have.
+     */
+    void createCatalog() {
         ObjectNode definition = Json.object("mappings", Json.object().put("enabled", false));
-        definition.set("settings", durable().put("number_of_shards", 1).put("auto_expand_replicas", "0-2"));
-        create(catalog(), definition);
-        return catalog();
+        ObjectNode copies = durable().put("number_of_shards", 1).put("number_of_replicas", settings.replicas());
+        try {
+            create(catalog(), definition.set("settings", copies.deepCopy().put("auto_expand_replicas", "0-2")));
+        } catch (ErrorResponseException e) {
+            if (!e.mentions("awareness attributes")) {
+                throw e;
+            }
+            create(catalog(), definition.set("settings", copies));
+        }
     }
 
     /** Returns an index of this application that serves, if there is one, going by the aliases alone. */
@@ -55,6 +69,7 @@ public final class Indexes {
         definition
                 .withObjectProperty("settings")
                 .setAll(durable())
+                .put("gc_deletes", DELETIONS_REMEMBERED)
                 .put("number_of_shards", settings.shards())
                 .put("number_of_replicas", settings.replicas());
         ObjectNode aliases = definition.putObject("aliases");
@@ -80,6 +95,13 @@ public final class Indexes {
         try {
             cluster.call("PUT", "/" + index, definition);
         } catch (ErrorResponseException e) {
+            if (e.mentions("replication.type") || e.mentions("replication type")) {
+                throw new SetupException(
+                        "The cluster allows no index with document replication, without which a search could miss a "
+                                + "write that has returned. " + e.getMessage() + ".",
+                        "Use a cluster that has no remote store and does not set cluster.index.restrict.replication.type.",
+                        e);
+            }
             if (!e.is("resource_already_exists_exception")) {
                 throw e;
             }
