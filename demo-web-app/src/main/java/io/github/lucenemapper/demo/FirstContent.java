@@ -17,6 +17,8 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Component;
 
 /** Imports the file that {@code demo.books} names; without one, fills an empty database with the sample. */
@@ -68,7 +70,7 @@ class FirstContent implements SmartLifecycle {
         if (!csvPath.isBlank()) {
             log.info("{}", bookImport.importCsv(read(Path.of(csvPath))));
         } else if (books.count() == 0) {
-            bookImport.importCsv(new ClassPathResource("sample-books.csv").getContentAsByteArray());
+            bookImport.importCsv(new ClassPathResource("sample-books.csv"));
             reviews.saveAll(List.of(
                     sampleReview(
                             "moby-dick",
@@ -81,14 +83,14 @@ class FirstContent implements SmartLifecycle {
         }
     }
 
-    private static byte[] read(Path file) throws IOException {
+    private static Resource read(Path file) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new CsvException("There is no readable file at " + file.toAbsolutePath() + ".");
         }
         if (Files.size(file) > BookImport.LARGEST_FILE.toBytes()) {
             throw new CsvException("The file is over " + BookImport.LARGEST_FILE.toMegabytes() + " MB. Split it.");
         }
-        return Files.readAllBytes(file);
+        return new FileSystemResource(file);
     }
 
     private static Review sampleReview(String bookId, String text) {

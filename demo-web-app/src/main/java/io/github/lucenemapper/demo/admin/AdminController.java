@@ -3,7 +3,6 @@ package io.github.lucenemapper.demo.admin;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.demo.book.BookImport;
 import io.github.lucenemapper.demo.csv.CsvException;
-import java.io.IOException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -36,8 +35,8 @@ class AdminController {
     }
 
     @PostMapping("/admin/import")
-    String importCsv(@RequestParam MultipartFile file, RedirectAttributes redirect) throws IOException {
-        redirect.addFlashAttribute("notice", bookImport.importCsv(file.getBytes()));
+    String importCsv(@RequestParam MultipartFile file, RedirectAttributes redirect) {
+        redirect.addFlashAttribute("notice", bookImport.importCsv(file));
         return "redirect:/admin";
     }
 

@@ -8,18 +8,26 @@ import io.github.lucenemapper.demo.csv.CsvRow;
 import io.github.lucenemapper.demo.csv.CsvTable;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import java.nio.charset.Charset;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
 
-/** The books of a CSV file by their ids, every one of them checked. */
-record BookFile(Charset charset, Set<Column> columns, Map<String, BookForm> books) {
+/**
+ * A CSV file of books, every one of them checked. The books stay in the file until they are asked for.
+ *
+ * @param firstRows the numbers of the rows that do not repeat an earlier one
+ */
+record BookFile(CsvTable table, BitSet firstRows) {
+
+    /** The ids of all books are held in memory, here and by the transaction that writes them. */
+    private static final long MOST_BOOKS = Runtime.getRuntime().maxMemory() / 500;
 
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
     private static final Pattern FORMATTED_NUMBER = Pattern.compile("\\d[\\d.,'’\\h]*");
@@ -33,26 +41,49 @@ record BookFile(Charset charset, Set<Column> columns, Map<String, BookForm> book
             "rating", Column.RATING,
             "ratingsCount", Column.RATINGS_COUNT);
 
-    static BookFile read(byte[] file, Validator validator) {
+    /** The row in which an id first stands, and a hash of its values. */
+    private record FirstRow(int number, long values) {}
+
+    static BookFile read(InputStreamSource file, Validator validator) {
         CsvTable table = CsvTable.read(file);
-        Map<String, BookForm> books = new LinkedHashMap<>();
-        Map<String, Long> rowOfId = new HashMap<>();
-        for (CsvRow row : table.rows()) {
-            BookForm book = book(row, validator);
-            String id = id(row, book);
-            BookForm earlier = books.putIfAbsent(id, book);
-            if (earlier != null && !earlier.equals(book)) {
+        Map<String, FirstRow> byId = new HashMap<>();
+        BitSet firstRows = new BitSet();
+        table.forEachRow(row -> {
+            BookForm book = book(row);
+            check(row, book, validator);
+            long values = UUID.nameUUIDFromBytes(book.toString().getBytes(UTF_8)).getLeastSignificantBits();
+            FirstRow earlier = byId.putIfAbsent(id(row, book), new FirstRow((int) row.number(), values));
+            if (earlier == null) {
+                firstRows.set((int) row.number());
+            } else if (earlier.values() != values) {
                 throw row.problem(
                         Column.ID,
-                        "Row " + rowOfId.get(id) + " is the same book with other values. Remove one of the rows,"
+                        "Row " + earlier.number() + " is the same book with other values. Remove one of the rows,"
                                 + " or give each a book_id of its own.");
             }
-            rowOfId.putIfAbsent(id, row.number());
-        }
-        if (books.isEmpty()) {
+            if (byId.size() > MOST_BOOKS) {
+                throw new CsvException("The file has more than " + MOST_BOOKS
+ + " books, which is all that fits in the heap. Split it, or raise -Xmx.");
+            }
+        });
+        if (firstRows.isEmpty()) {
             throw new CsvException("The file has a header, but no book below it.");
         }
-        return new BookFile(table.charset(), table.columns(), books);
+        return new BookFile(table, firstRows);
+    }
+
+    int size() {
+        return firstRows.cardinality();
+    }
+
+    /** Reads the file again, and gives each book once, with its id. */
+    void forEachBook(BiConsumer<String, BookForm> action) {
+        table.forEachRow(row -> {
+            if (firstRows.get((int) row.number())) {
+                BookForm book = book(row);
+                action.accept(id(row, book), book);
+            }
+        });
     }
 
     /** Returns a book of this file, with the old values of the columns that the file lacks. */
@@ -69,11 +100,11 @@ record BookFile(Charset charset, Set<Column> columns, Map<String, BookForm> book
     }
 
     private <V> @Nullable V pick(Column column, @Nullable V inFile, @Nullable V old) {
-        return columns.contains(column) ? inFile : old;
+        return table.columns().contains(column) ? inFile : old;
     }
 
-    private static BookForm book(CsvRow row, Validator validator) {
-        BookForm book = new BookForm(
+    private static BookForm book(CsvRow row) {
+        return new BookForm(
                 row.text(Column.TITLE),
                 row.text(Column.ORIGINAL_TITLE),
                 row.code(Column.AUTHORS),
@@ -82,13 +113,15 @@ record BookFile(Charset charset, Set<Column> columns, Map<String, BookForm> book
                 row.code(Column.LANGUAGE),
                 row.decimal(Column.RATING, BookForm.BEST_RATING),
                 row.wholeNumber(Column.RATINGS_COUNT));
+    }
+
+    private static void check(CsvRow row, BookForm book, Validator validator) {
         Set<ConstraintViolation<BookForm>> violations = validator.validate(book);
         if (!violations.isEmpty()) {
             ConstraintViolation<BookForm> first = violations.iterator().next();
             Column column = COLUMN_OF_PROPERTY.get(first.getPropertyPath().toString());
             throw row.problem(Objects.requireNonNull(column), first.getMessage());
         }
-        return book;
     }
 
     private static String id(CsvRow row, BookForm book) {

@@ -4,13 +4,15 @@ import io.github.lucenemapper.demo.csv.Column;
 import io.github.lucenemapper.demo.csv.CsvException;
 import jakarta.persistence.EntityManager;
 import jakarta.validation.Validator;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.unit.DataSize;
@@ -19,7 +21,7 @@ import org.springframework.util.unit.DataSize;
 @Service
 public class BookImport {
 
-    /** A file is checked whole before any of it is written, so it must fit in memory. */
+    /** The same as the limit on an upload. */
     public static final DataSize LARGEST_FILE = DataSize.ofMegabytes(50);
 
     private static final Logger log = LoggerFactory.getLogger(BookImport.class);
@@ -41,32 +43,37 @@ public class BookImport {
      * @throws CsvException if any row is bad; nothing is then imported
      */
     @Transactional
-    public String importCsv(byte[] csv) {
+    public String importCsv(InputStreamSource csv) {
         BookFile file = BookFile.read(csv, validator);
-        List<Map.Entry<String, BookForm>> rows = List.copyOf(file.books().entrySet());
-        int known = 0;
-        for (int from = 0; from < rows.size(); from += BATCH) {
-            int to = Math.min(from + BATCH, rows.size());
-            known += write(file, rows.subList(from, to));
-            log.info("Importing books: {} of {}", to, rows.size());
-        }
+        int total = file.size();
+        Map<String, BookForm> batch = new LinkedHashMap<>();
+        AtomicInteger read = new AtomicInteger();
+        AtomicInteger known = new AtomicInteger();
+        file.forEachBook((id, book) -> {
+            batch.put(id, book);
+            if (read.incrementAndGet() == total || batch.size() == BATCH) {
+                known.addAndGet(write(file, batch));
+                batch.clear();
+                log.info("Importing books: {} of {}", read, total);
+            }
+        });
         return String.format(
                 Locale.ROOT,
                 "Imported %,d %s: %,d new, %,d already known. Read as %s, with the columns %s.",
-                rows.size(),
-                rows.size() == 1 ? "book" : "books",
-                rows.size() - known,
-                known,
-                file.charset(),
-                file.columns().stream().map(Column::header).collect(Collectors.joining(", ")));
+                total,
+                total == 1 ? "book" : "books",
+                total - known.get(),
+                known.get(),
+                file.table().charset(),
+                file.table().columns().stream().map(Column::header).collect(Collectors.joining(", ")));
     }
 
-    private int write(BookFile file, List<Map.Entry<String, BookForm>> rows) {
+    private int write(BookFile file, Map<String, BookForm> rows) {
         Map<String, Book> known = books
-                .findAllById(rows.stream().map(Map.Entry::getKey).toList())
+                .findAllById(rows.keySet())
                 .stream()
                 .collect(Collectors.toMap(Book::getId, Function.identity()));
-        for (Map.Entry<String, BookForm> row : rows) {
+        for (Map.Entry<String, BookForm> row : rows.entrySet()) {
             Book book = known.get(row.getKey());
             if (book == null) {
                 book = new Book(row.getKey());

@@ -5,16 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.text.Normalizer;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
 
-/** A file's text, and the encoding that it turned out to have. */
-record CsvText(String text, Charset charset) {
+/** A file, and the encoding that it turned out to have. Its text can be read any number of times. */
+record CsvText(InputStreamSource file, Charset charset) {
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String SAVE_AGAIN = " Save the file as \"CSV UTF-8\".";
@@ -26,30 +31,57 @@ record CsvText(String text, Charset charset) {
     private static final Pattern GARBLED = Pattern.compile("\\uFFFD|[\\u00C0-\\u00FF]{4}"
             + "|[a-z][‚ƒ„†‡ˆ‰‹ŒŽŠŸ˜›¡¢£¤¥¦§¨¬¯±³µ¶¸¹¼¾¿][a-z]|[ÂÃ¨][\\u00A1-\\u00BF]|â€");
 
-    static CsvText decode(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 1024), ISO_8859_1);
+    static CsvText of(InputStreamSource file) throws IOException {
+        String start;
+        try (InputStream in = file.getInputStream()) {
+            start = new String(in.readNBytes(1024), ISO_8859_1);
+        }
         if (start.startsWith("PK\3\4") || start.startsWith("\u00D0\u00CF\21\u00E0")) {
             throw new CsvException("This is a workbook or an archive, not a CSV file." + SAVE_AGAIN);
         }
         Charset marked = markedCharset(start);
-        Charset charset = marked == null ? UTF_8 : marked;
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        boolean broken =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-        text.flip();
-        if (!broken) {
-            return of(text.toString(), charset);
+        CsvText unicode = new CsvText(file, marked == null ? UTF_8 : marked);
+        if (unicode.isValid()) {
+            return unicode;
         }
         if (marked != null) {
-            throw new CsvException("Line " + lineAtEnd(text) + " is not valid " + marked + "." + SAVE_AGAIN);
+            throw new CsvException("Line " + unicode.firstLine(line -> line.contains("\uFFFD")) + " is not valid "
+                    + marked + "." + SAVE_AGAIN);
         }
-        String western = new String(bytes, WINDOWS_1252);
-        Matcher garbled = GARBLED.matcher(western);
-        if (garbled.find()) {
-            throw new CsvException("Line " + lineAtEnd(western.substring(0, garbled.end()))
-                    + " shows that the file is neither all UTF-8 nor all windows-1252." + SAVE_AGAIN);
+        CsvText western = new CsvText(file, WINDOWS_1252);
+        long garbled = western.firstLine(GARBLED.asPredicate());
+        if (garbled > 0) {
+            throw new CsvException(
+                    "Line " + garbled + " shows that the file is neither all UTF-8 nor all windows-1252." + SAVE_AGAIN);
         }
-        return of(western, WINDOWS_1252);
+        return western;
+    }
+
+    /** Opens the text, which the caller closes. */
+    CleanText open() throws IOException {
+        return new CleanText(new BufferedReader(new InputStreamReader(file.getInputStream(), charset)));
+    }
+
+    private boolean isValid() throws IOException {
+        try (Reader in = new InputStreamReader(file.getInputStream(), charset.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException invalid) {
+            return false;
+        }
+    }
+
+    /** Returns the number of the first such line, or 0. */
+    private long firstLine(Predicate<String> wanted) throws IOException {
+        try (BufferedReader in = new BufferedReader(open())) {
+            long number = 1;
+            for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
+                if (wanted.test(line)) {
+                    return number;
+                }
+            }
+            return 0;
+        }
     }
 
     private static @Nullable Charset markedCharset(String start) {
@@ -70,15 +102,5 @@ record CsvText(String text, Charset charset) {
             return start.indexOf(0) % 2 == 0 ? UTF_16BE : UTF_16LE;
         }
         return null;
-    }
-
-    private static CsvText of(String decoded, Charset charset) {
-        // The marks at either end are the byte-order mark and the end-of-file character of DOS.
-        String text = decoded.replaceAll("\\A\\uFEFF+|\\x1A\\z", "").replaceAll("\\r+\\n|\\r", "\n");
-        return new CsvText(Normalizer.normalize(text, Normalizer.Form.NFC), charset);
-    }
-
-    private static long lineAtEnd(CharSequence text) {
-        return (text + ".").lines().count();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.demo.csv;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
@@ -16,8 +17,11 @@ record Header(int line, char delimiter, List<String> cells) {
     private static final char[] DELIMITERS = {',', ';', '\t', '|'};
 
     /** Finds the header below any title, notes or "sep=" line. */
-    static Header find(String text) {
-        List<String> lines = text.lines().limit(LINES_SEARCHED).toList();
+    static Header find(CsvText text) throws IOException {
+        List<String> lines;
+        try (BufferedReader in = new BufferedReader(text.open())) {
+            lines = in.lines().limit(LINES_SEARCHED).toList();
+        }
         for (int line = 0; line < lines.size(); line++) {
             for (char delimiter : DELIMITERS) {
                 Header header = new Header(line, delimiter, split(lines.get(line), delimiter));
@@ -27,7 +31,7 @@ record Header(int line, char delimiter, List<String> cells) {
             }
         }
         throw new CsvException(
-                text.isBlank()
+                lines.stream().allMatch(String::isBlank)
                         ? "The file is empty."
                         : "None of the first " + LINES_SEARCHED + " rows is a header. Add a row that names the"
                                 + " columns, with 'title' and 'authors' among them.");

@@ -23,12 +23,9 @@ enum Numbers {
                         .formatted(grouping, mark));
     }
 
-    /** Returns the styles that a file may be in, going by its ratings, in which a mark is always a decimal one. */
-    static List<Numbers> shownBy(List<String> ratings) {
-        List<Numbers> shown = Stream.of(values())
-                .filter(style -> ratings.stream().anyMatch(rating -> rating.indexOf(style.mark) >= 0))
-                .toList();
-        return shown.isEmpty() ? List.of(values()) : shown;
+    /** Returns the styles that a rating shows its file to be in: there, a mark is always a decimal one. */
+    static List<Numbers> shownBy(String rating) {
+        return Stream.of(values()).filter(style -> rating.indexOf(style.mark) >= 0).toList();
     }
 
     Optional<BigDecimal> read(String cell) {

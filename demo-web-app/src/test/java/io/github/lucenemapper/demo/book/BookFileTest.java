@@ -9,6 +9,7 @@ import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.io.ByteArrayResource;
 
 class BookFileTest {
 
@@ -35,7 +37,7 @@ class BookFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void detectsAnEncodingWithNoMark(String encoding) {
-        BookFile file = read(CLEAN, encoding);
+        Read file = read(CLEAN, encoding);
 
         assertThat(file.books()).isEqualTo(BOOKS);
         assertThat(file.charset().name()).isEqualTo(encoding);
@@ -144,7 +146,20 @@ class BookFileTest {
                 .containsAll(again);
     }
 
-    private static BookFile read(String csv, String encoding) {
-        return BookFile.read(csv.getBytes(Charset.forName(encoding)), VALIDATOR);
+    @Test
+    void quoteThatIsNeverClosedIsRefusedBeforeItFillsTheHeap() {
+        assertThatExceptionOfType(CsvException.class)
+                .isThrownBy(() -> read(CLEAN + "3,\"T,X,,,\n" + "4,U,X,,,\n".repeat(200_000), "UTF-8"))
+                .withMessageContainingAll("Row 4", "quotes");
+    }
+
+    private record Read(Charset charset, Map<String, BookForm> books) {}
+
+    private static Read read(String csv, String encoding) {
+        BookFile file = BookFile.read(new ByteArrayResource(csv.getBytes(Charset.forName(encoding))), VALIDATOR);
+        Map<String, BookForm> books = new HashMap<>();
+        file.forEachBook(books::put);
+        assertThat(books).hasSize(file.size());
+        return new Read(file.table().charset(), books);
     }
 }
