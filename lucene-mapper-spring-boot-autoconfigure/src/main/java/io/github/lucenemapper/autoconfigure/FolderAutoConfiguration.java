@@ -1,6 +1,7 @@
 package io.github.lucenemapper.autoconfigure;
 
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.files.FolderFeeder;
 import io.github.lucenemapper.files.FolderIndexer;
 import io.github.lucenemapper.support.Internal;
@@ -43,9 +44,13 @@ public final class FolderAutoConfiguration {
     static class WithTika {
 
         @Bean
-        FolderFeeder luceneMapperFolders(ObjectProvider<LuceneTemplate> template, LuceneProperties properties) {
+        FolderFeeder luceneMapperFolders(
+                ObjectProvider<LuceneTemplate> template,
+                ObjectProvider<MappedIndex> index,
+                LuceneProperties properties) {
             return new FolderFeeder(
                     SingletonSupplier.<LuceneTemplate>of(template::getObject)::obtain,
+                    SingletonSupplier.<MappedIndex>of(index::getObject)::obtain,
                     properties.getFolders().entrySet().stream()
                             .map(folder -> folder.getValue().toFolder(folder.getKey()))
                             .toList(),

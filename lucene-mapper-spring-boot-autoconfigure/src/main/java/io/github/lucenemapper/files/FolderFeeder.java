@@ -1,6 +1,7 @@
 package io.github.lucenemapper.files;
 
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.files.extract.Extractor;
 import io.github.lucenemapper.files.extract.FileLimits;
@@ -30,17 +31,20 @@ public final class FolderFeeder implements Feeder, SmartLifecycle, AutoCloseable
     private static final long STOP_MILLIS = 10_000;
 
     private final List<ConfiguredFolder> configured;
+    private final Supplier<MappedIndex> index;
     private final Extractor extractor;
     private final DefaultFolderIndexer indexer;
     private volatile List<FolderFollower> followers = List.of();
     private volatile List<Thread> threads = List.of();
 
-    /** Takes the template lazily, since the template is built from the feeders. */
+    /** Takes the template and the index lazily, since they are built from the feeders. */
     public FolderFeeder(
             Supplier<LuceneTemplate> template,
+            Supplier<MappedIndex> index,
             List<ConfiguredFolder> configured,
             FileLimits limits,
             @Nullable Path indexPath) {
+        this.index = index;
         this.configured = List.copyOf(configured);
         this.extractor = new Extractor(limits);
         this.indexer = new DefaultFolderIndexer(
@@ -82,15 +86,22 @@ public final class FolderFeeder implements Feeder, SmartLifecycle, AutoCloseable
                 .skip(1)
                 .takeWhile(batch -> !batch.isEmpty())
                 .flatMap(List::stream)
-                .flatMap(FolderFeeder::usable)
+                .flatMap(this::usable)
                 .onClose(reading::close);
     }
 
-    private static Stream<IndexedFile> usable(Outcome outcome) {
-        if (outcome instanceof Outcome.Failed failed) {
-            FolderRun.warn(failed.source().folder(), failed.source().path(), failed.reason());
+    /** Checks a file as a save would, since a refusal within the rebuild would end it for all files. */
+    private Stream<IndexedFile> usable(Outcome outcome) {
+        if (outcome instanceof Outcome.Read read) {
+            try {
+                index.get().pipeline().row(index.get().types().model(IndexedFile.class), read.file());
+                return Stream.of(read.file());
+            } catch (InvalidDataAccessApiUsageException refusal) {
+                return usable(read.refused(refusal));
+            }
         }
-        return outcome instanceof Outcome.Read read ? Stream.of(read.file()) : Stream.empty();
+        FolderRun.warn(outcome.source().folder(), outcome.source().path(), ((Outcome.Failed) outcome).reason());
+        return Stream.empty();
     }
 
     @Override

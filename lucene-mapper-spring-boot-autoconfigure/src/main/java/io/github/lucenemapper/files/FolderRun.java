@@ -147,8 +147,7 @@ final class FolderRun {
             template.saveAll(batch.stream().map(Outcome.Read::file).toList());
         } catch (InvalidDataAccessApiUsageException refusal) {
             if (batch.size() == 1) {
-                fail(new Outcome.Failed(
-                        batch.get(0).source(), Kind.EXHAUSTED, "The index refused it: " + refusal.getMessage()));
+                fail(batch.get(0).refused(refusal));
             } else {
                 batch.forEach(read -> save(List.of(read)));
             }

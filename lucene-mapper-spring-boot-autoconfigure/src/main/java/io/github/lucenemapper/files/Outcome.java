@@ -6,6 +6,7 @@ import io.github.lucenemapper.files.extract.UnusableFileException;
 import io.github.lucenemapper.files.extract.UnusableFileException.Kind;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /** What came of reading a file. */
 sealed interface Outcome {
@@ -15,7 +16,16 @@ sealed interface Outcome {
 
     FoundFile source();
 
-    record Read(FoundFile source, IndexedFile file) implements Outcome {}
+    record Read(FoundFile source, IndexedFile file) implements Outcome {
+
+        /** Returns the failure of this file when the index does not take it, as for lack of heap. */
+        Failed refused(InvalidDataAccessApiUsageException refusal) {
+            return new Failed(
+                    source,
+                    Kind.EXHAUSTED,
+                    "The index refused it: " + refusal.getMostSpecificCause().getMessage());
+        }
+    }
 
     record Failed(FoundFile source, Kind kind, String reason) implements Outcome {}
 

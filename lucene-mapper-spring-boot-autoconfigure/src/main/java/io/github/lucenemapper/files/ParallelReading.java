@@ -33,6 +33,7 @@ final class ParallelReading implements AutoCloseable {
     private final BlockingQueue<Outcome> done = new LinkedBlockingQueue<>();
     private final Semaphore input = new Semaphore(INPUT_BUDGET, true);
     private final Semaphore output = new Semaphore(OUTPUT_BUDGET, true);
+    private final List<Outcome> batch = new ArrayList<>();
     private final ExecutorService workers;
     private volatile @Nullable Throwable fault;
     private int outstanding;
@@ -49,9 +50,13 @@ final class ParallelReading implements AutoCloseable {
         }
     }
 
-    /** Waits for the next few outcomes. The list is empty once every file has been handed over. */
+    /**
+     * Waits for the next few outcomes. The list is empty once every file has been handed over. The caller must be done
+     * with the batch before, which is emptied.
+     */
     List<Outcome> nextBatch() {
-        List<Outcome> batch = new ArrayList<>();
+        batch.stream().filter(ParallelReading::isLarge).forEach(saved -> input.release(share(saved.source())));
+        batch.clear();
         long weight = 0;
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LINGER_MILLIS);
         try {
@@ -80,19 +85,30 @@ final class ParallelReading implements AutoCloseable {
     private void work() {
         try {
             for (FoundFile file = waiting.poll(); file != null; file = waiting.poll()) {
-                int share = (int) Math.min(file.size(), INPUT_BUDGET);
-                input.acquire(share);
-                try {
-                    Outcome outcome = Outcome.of(file, extractor);
-                    output.acquire(Math.min(outcome.weight(), OUTPUT_BUDGET));
-                    done.add(outcome);
-                } finally {
-                    input.release(share);
-                }
+                read(file);
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             fault = e;
         }
+    }
+
+    private void read(FoundFile file) throws InterruptedException {
+        input.acquire(share(file));
+        Outcome outcome = Outcome.of(file, extractor);
+        output.acquire(Math.min(outcome.weight(), OUTPUT_BUDGET));
+        done.add(outcome);
+        // Indexing a large text may take half the heap, so it keeps its share until it has been saved.
+        if (!isLarge(outcome)) {
+            input.release(share(file));
+        }
+    }
+
+    private static int share(FoundFile file) {
+        return (int) Math.min(file.size(), INPUT_BUDGET);
+    }
+
+    private static boolean isLarge(Outcome outcome) {
+        return outcome.weight() >= OUTPUT_BUDGET;
     }
 
     @Override

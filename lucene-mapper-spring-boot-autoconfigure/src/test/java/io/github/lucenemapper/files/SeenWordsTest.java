@@ -123,6 +123,7 @@ class SeenWordsTest extends FolderFixture {
                     "and strongly coupled systems",
                     "in Baden Baden");
         }
+        file("note.pdf", Documents.pdfPage(0, "1Harbour Works", "3Com"), "harbour works", "3com");
         assertFound();
     }
 

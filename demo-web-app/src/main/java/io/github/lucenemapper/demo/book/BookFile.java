@@ -51,7 +51,8 @@ record BookFile(CsvTable table, BitSet firstRows) {
         table.forEachRow(row -> {
             BookForm book = book(row);
             check(row, book, validator);
-            long values = UUID.nameUUIDFromBytes(book.toString().getBytes(UTF_8)).getLeastSignificantBits();
+            long values =
+                    UUID.nameUUIDFromBytes(book.toString().getBytes(UTF_8)).getLeastSignificantBits();
             FirstRow earlier = byId.putIfAbsent(id(row, book), new FirstRow((int) row.number(), values));
             if (earlier == null) {
                 firstRows.set((int) row.number());
@@ -63,7 +64,7 @@ record BookFile(CsvTable table, BitSet firstRows) {
             }
             if (byId.size() > MOST_BOOKS) {
                 throw new CsvException("The file has more than " + MOST_BOOKS
- + " books, which is all that fits in the heap. Split it, or raise -Xmx.");
+                        + " books, which is all that fits in the heap. Split it, or raise -Xmx.");
             }
         });
         if (firstRows.isEmpty()) {

@@ -69,10 +69,8 @@ public class BookImport {
     }
 
     private int write(BookFile file, Map<String, BookForm> rows) {
-        Map<String, Book> known = books
-                .findAllById(rows.keySet())
-                .stream()
-                .collect(Collectors.toMap(Book::getId, Function.identity()));
+        Map<String, Book> known =
+                books.findAllById(rows.keySet()).stream().collect(Collectors.toMap(Book::getId, Function.identity()));
         for (Map.Entry<String, BookForm> row : rows.entrySet()) {
             Book book = known.get(row.getKey());
             if (book == null) {

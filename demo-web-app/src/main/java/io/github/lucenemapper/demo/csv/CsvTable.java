@@ -126,7 +126,9 @@ public final class CsvTable {
 
     // The pattern is tried at every character, which takes most of the time of a large file.
     private static boolean isPadded(String cell) {
-        return !cell.isEmpty() && PADDING.matcher(cell.charAt(0) + "x" + cell.charAt(cell.length() - 1)).find();
+        return !cell.isEmpty()
+                && PADDING.matcher(cell.charAt(0) + "x" + cell.charAt(cell.length() - 1))
+                        .find();
     }
 
     private static List<String> withoutEmptyEnd(List<String> record) {

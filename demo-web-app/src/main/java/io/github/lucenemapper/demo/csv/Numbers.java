@@ -25,7 +25,9 @@ enum Numbers {
 
     /** Returns the styles that a rating shows its file to be in: there, a mark is always a decimal one. */
     static List<Numbers> shownBy(String rating) {
-        return Stream.of(values()).filter(style -> rating.indexOf(style.mark) >= 0).toList();
+        return Stream.of(values())
+                .filter(style -> rating.indexOf(style.mark) >= 0)
+                .toList();
     }
 
     Optional<BigDecimal> read(String cell) {

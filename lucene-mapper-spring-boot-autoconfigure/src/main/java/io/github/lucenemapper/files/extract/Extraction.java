@@ -109,7 +109,7 @@ final class Extraction implements EmbeddedDocumentExtractor {
         try {
             if (type.getSubtype().equals("pdf")) {
                 Path file = in.getPath();
-                try (FootnoteMarks parted = new FootnoteMarks(new LineEndHyphens(body, text), file)) {
+                try (FootnoteMarks parted = new FootnoteMarks(new LineEndHyphens(body, text), file, text)) {
                     parser.parse(in, parted, metadata, context);
                 }
                 String missing = PdfTextLayer.whyMissing(file, metadata, text.lettersAndDigitsSince(start));

@@ -27,14 +27,19 @@ final class FootnoteMarks extends ContentHandlerDecorator implements Closeable {
 
     private static final Pattern NUMBERED_WORD = Pattern.compile("(?<!\\p{L})(\\p{L}{2,}+)(\\d{1,3}+)(?![\\p{L}\\d])");
 
+    /** The note itself begins with the number, as in "1Acme Inc.". So does "3Com", which is why both forms are kept. */
+    private static final Pattern NOTE = Pattern.compile("\\d{1,3}(\\p{Lu}\\p{Ll}.*)");
+
     private final Path file;
+    private final CollectedText text;
     private @Nullable PDDocument document;
     private @Nullable Set<String> markedOnPage;
     private int page;
 
-    FootnoteMarks(ContentHandler next, Path file) {
+    FootnoteMarks(ContentHandler next, Path file, CollectedText text) {
         super(next);
         this.file = file;
+        this.text = text;
     }
 
     @Override
@@ -48,9 +53,12 @@ final class FootnoteMarks extends ContentHandlerDecorator implements Closeable {
 
     @Override
     public void characters(char[] characters, int start, int length) throws SAXException {
-        String parted = NUMBERED_WORD
-                .matcher(new String(characters, start, length))
-                .replaceAll(word -> marked().contains(word.group()) ? "$1 $2" : "$0");
+        String run = new String(characters, start, length);
+        Matcher note = NOTE.matcher(run);
+        if (note.lookingAt()) {
+            text.appendAfterwards(note.group(1));
+        }
+        String parted = NUMBERED_WORD.matcher(run).replaceAll(word -> marked().contains(word.group()) ? "$1 $2" : "$0");
         super.characters(parted.toCharArray(), 0, parted.length());
     }
 
