@@ -43,6 +43,8 @@
     <module>lucene-mapper-spring-boot-autoconfigure</module>
     <module>lucene-mapper-spring-boot-starter</module>
     <module>lucene-mapper-spring-boot-starter-test</module>
+    <module>lucene-mapper-spring-boot-starter-semantic</module>
+    <module>lucene-mapper-spring-ai</module>
     <module>benchmarks</module>
     <module>demo-web-app</module>
   </modules>
@@ -54,6 +56,7 @@
     <lucene.version>9.12.3</lucene.version>
     <tika.version>3.3.3</tika.version>
     <opensearch-java.version>3.2.0</opensearch-java.version>
+    <spring-ai.version>2.0.2</spring-ai.version>
     <!-- The newest releases of these two that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -83,6 +86,11 @@
       <dependency>
         <groupId>io.github.lucenemapper</groupId>
         <artifactId>lucene-mapper-spring-boot-starter-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.lucenemapper</groupId>
+        <artifactId>lucene-mapper-spring-boot-starter-semantic</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -124,6 +132,29 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>no-unasked-network-calls</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>ai.djl*</exclude>
+                    <exclude>org.springframework.ai:spring-ai-transformers</exclude>
+                    <exclude>com.microsoft.onnxruntime:*:(1.20.0,)</exclude>
+                  </excludes>
+                  <message>These open network connections that nobody asked for. Exclude them.</message>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

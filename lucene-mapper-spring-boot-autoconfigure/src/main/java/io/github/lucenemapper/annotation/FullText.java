@@ -29,4 +29,10 @@ public @interface FullText {
 
     /** Whether Lucene keeps term vectors, with positions and offsets, for this field. */
     boolean termVectors() default false;
+
+    /**
+     * Whether the text is also embedded, for {@code Search.semantic()}. An object has one vector, of all such properties
+     * together. It needs an {@code Embedder} bean.
+     */
+    boolean semantic() default false;
 }

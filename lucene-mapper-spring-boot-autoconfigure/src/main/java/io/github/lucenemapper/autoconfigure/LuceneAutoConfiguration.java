@@ -4,6 +4,8 @@ import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.embedding.CheckedEmbedder;
+import io.github.lucenemapper.embedding.Embedder;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
@@ -22,17 +24,27 @@ import org.springframework.context.annotation.Bean;
 public final class LuceneAutoConfiguration {
 
     @Bean
-    Mappings luceneMapperMappings(ObjectProvider<PropertyCodec<?>> codecs) {
-        return new Mappings(codecs.orderedStream().toList());
+    CheckedEmbedder luceneMapperEmbedder(ObjectProvider<Embedder> embedder) {
+        return new CheckedEmbedder(embedder::getIfAvailable);
+    }
+
+    @Bean
+    Mappings luceneMapperMappings(ObjectProvider<PropertyCodec<?>> codecs, CheckedEmbedder embedder) {
+        return new Mappings(codecs.orderedStream().toList(), embedder::model);
     }
 
     @Bean
     MappedIndex luceneMapperIndex(
-            Engine engine, Mappings mappings, LuceneProperties properties, ApplicationContext context) {
+            Engine engine,
+            Mappings mappings,
+            CheckedEmbedder embedder,
+            LuceneProperties properties,
+            ApplicationContext context) {
         return MappedIndex.of(
                 engine,
                 mappings,
                 ApplicationTypes.sources(context),
+                embedder,
                 new MappedIndex.Settings(
                         properties.getOnMappingChange() == LuceneProperties.OnMappingChange.MIGRATE,
                         properties.getLimits().getObjectSize().toBytes(),

@@ -46,7 +46,7 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
         this.types = index.types();
         this.pipeline = index.pipeline();
         this.gateway = index.gateway();
-        this.searches = new SearchFactory(types, gateway, limits);
+        this.searches = new SearchFactory(types, gateway, index.embedder(), limits);
         this.admin = new DefaultIndexAdmin(index.engine(), types, pipeline, gateway);
     }
 
@@ -65,7 +65,7 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
         for (T object : objects) {
             saved.add(toRow(object, rows.size() + 1L, rows::add));
         }
-        pipeline.writeAll(new Progress(LOG, "Saving objects", rows.size()), rows::forEach);
+        pipeline.writeAll(new Progress(LOG, "Saving objects", rows.size()), pipeline.embedded(rows)::forEach);
         return saved;
     }
 

@@ -6,6 +6,7 @@ import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.core.types.TypeStartUp;
 import io.github.lucenemapper.core.write.WritePipeline;
+import io.github.lucenemapper.embedding.CheckedEmbedder;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.support.Internal;
@@ -17,7 +18,8 @@ import java.util.Collection;
  * @param engine for its catalog and its condition only. Rows go in through the pipeline, and out through the gateway.
  */
 @Internal
-public record MappedIndex(Engine engine, TypeRegistry types, WritePipeline pipeline, RowGateway gateway) {
+public record MappedIndex(
+        Engine engine, TypeRegistry types, WritePipeline pipeline, RowGateway gateway, CheckedEmbedder embedder) {
 
     /**
      * What the application has set.
@@ -28,12 +30,13 @@ public record MappedIndex(Engine engine, TypeRegistry types, WritePipeline pipel
      */
     public record Settings(boolean migrate, long objectSize, ClassLoader classLoader) {}
 
-    public static MappedIndex of(Engine engine, Mappings mappings, Sources sources, Settings settings) {
-        WritePipeline pipeline = new WritePipeline(engine, settings.objectSize());
+    public static MappedIndex of(
+            Engine engine, Mappings mappings, Sources sources, CheckedEmbedder embedder, Settings settings) {
+        WritePipeline pipeline = new WritePipeline(engine, settings.objectSize(), embedder);
         RowGateway gateway = new RowGateway(engine);
         Migration migration = new Migration(engine, pipeline, gateway, mappings, sources, settings.migrate());
         TypeRegistry types = new TypeRegistry(engine, mappings, sources, migration, settings.classLoader());
-        return new MappedIndex(engine, types, pipeline, gateway);
+        return new MappedIndex(engine, types, pipeline, gateway, embedder);
     }
 
     /** Prepares the classes that start-up knows, migrates any other whose mapping changed, and logs orphaned data. */

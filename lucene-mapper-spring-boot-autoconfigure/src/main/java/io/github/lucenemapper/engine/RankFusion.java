@@ -5,14 +5,22 @@ import java.util.function.IntToDoubleFunction;
 
 /** Reciprocal rank fusion: each ranked list gives a match 1 / (60 + its rank), and matches that tie share a rank. */
 @Internal
-public final class RankFusion {
+public record RankFusion() implements Fusion {
 
     private static final int RANK_CONSTANT = 60;
 
-    private RankFusion() {}
+    @Override
+    public float[] ofNeighbours(int size, IntToDoubleFunction scoreAt) {
+        return ofWords(size, scoreAt);
+    }
 
-    /** Returns what each place of one list adds to a match, given the list's own scores by place, best first. */
-    public static float[] shares(int size, IntToDoubleFunction scoreAt) {
+    @Override
+    public float beyond(float[] wordShares) {
+        return share(wordShares.length);
+    }
+
+    @Override
+    public float[] ofWords(int size, IntToDoubleFunction scoreAt) {
         float[] shares = new float[size];
         int better = 0;
         for (int i = 0; i < size; i++) {
@@ -25,7 +33,7 @@ public final class RankFusion {
     }
 
     /** Returns the share of a match that this many others outscore. */
-    public static float share(int better) {
+    private static float share(int better) {
         return 1f / (RANK_CONSTANT + 1 + better);
     }
 }

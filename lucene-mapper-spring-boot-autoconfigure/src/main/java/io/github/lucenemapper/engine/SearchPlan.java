@@ -29,6 +29,11 @@ public record SearchPlan(
         return text != null || similarTo != null || targets.get(0).query() != null;
     }
 
+    /** Tells whether the words find and rank matches, which they do unless meaning alone is asked for. */
+    public boolean ranksByWords() {
+        return hasWords() && (nearest == null || nearest.fusion().usesWords());
+    }
+
     public boolean scores() {
         return hasWords() || nearest != null;
     }

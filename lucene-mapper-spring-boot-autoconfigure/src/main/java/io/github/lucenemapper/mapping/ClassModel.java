@@ -5,6 +5,7 @@ import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.VectorModel;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -28,7 +29,8 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     private final @Nullable IdGenerator generator;
     private final ClassCache<ObjectReader<?>> projections;
 
-    private ClassModel(Class<T> type, List<PropertyCodec<?>> codecs, Strings strings) {
+    private ClassModel(
+            Class<T> type, List<PropertyCodec<?>> codecs, Strings strings, @Nullable Supplier<VectorModel> vectors) {
         if (Members.isPlatform(type)
                 || type.isArray()
                 || type.isEnum()
@@ -41,16 +43,17 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         ClassInspector inspector = new ClassInspector(type, codecs);
         shape = inspector.shape(GenericType.of(type), MappingScope.root(strings), null);
         FieldPlan plan = new FieldPlan(shape);
-        schema = plan.schema();
+        schema = plan.schema(vectors);
         byPath = plan.byPath();
         ids = shape.ids().isEmpty() ? null : new IdText(shape, inspector);
         generator = Modifier.isAbstract(type.getModifiers()) ? null : IdGenerator.of(shape);
         projections = new ClassCache<>(view -> project(view, new ClassInspector(view, codecs)));
     }
 
-    static <T> ClassModel<T> of(Class<T> type, List<PropertyCodec<?>> codecs, Strings strings) {
+    static <T> ClassModel<T> of(
+            Class<T> type, List<PropertyCodec<?>> codecs, Strings strings, @Nullable Supplier<VectorModel> vectors) {
         try {
-            return new ClassModel<>(type, codecs, strings);
+            return new ClassModel<>(type, codecs, strings, vectors);
         } catch (MappingFault e) {
             throw e.toException("map", type);
         }

@@ -10,13 +10,16 @@ import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSpec;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
+import io.github.lucenemapper.schema.VectorModel;
 import io.github.lucenemapper.support.Quoted;
+import io.github.lucenemapper.support.SetupException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -32,6 +35,7 @@ final class FieldPlan {
 
     private final Map<List<Object>, FieldSpec> fields = new LinkedHashMap<>();
     private final Map<String, Property> byPath = new LinkedHashMap<>();
+    private final List<String> semantic = new ArrayList<>();
     private final ClassShape root;
 
     FieldPlan(ClassShape root) {
@@ -46,7 +50,8 @@ final class FieldPlan {
         return byPath;
     }
 
-    TypeSchema schema() {
+    /** The model is asked for only if a property is semantic. Without a supplier of one, nothing is embedded. */
+    TypeSchema schema(@Nullable Supplier<VectorModel> model) {
         Class<?> type = root.type();
         Searchable own = type.getDeclaredAnnotation(Searchable.class);
         String name = own == null || own.name().isEmpty() ? type.getSimpleName() : own.name();
@@ -57,6 +62,13 @@ final class FieldPlan {
         if (id == null) {
             id = FieldSpec.of(ID_TEXT, FieldRole.EXACT, List.of());
             specs.add(id);
+        }
+        if (model != null && !semantic.isEmpty()) {
+            try {
+                specs.add(FieldSpec.embedding(semantic, model.get()));
+            } catch (SetupException e) {
+                throw new SetupException(name + "." + semantic.get(0) + " is semantic. " + e.problem(), e.action(), e);
+            }
         }
         return new TypeSchema(
                 name,
@@ -112,8 +124,7 @@ final class FieldPlan {
                     throw new MappingFault(
                             "an @Embedding holds one vector for each object, so it cannot lie inside a collection. Save the elements as a type of their own.");
                 }
-                put(new FieldSpec(
-                        name, FieldRole.VECTOR, List.of(path), false, null, 1, false, false, embedding.dimensions()));
+                put(FieldSpec.vector(name, path, embedding.dimensions()));
             }
             if (form.listDepth() > 0
                     || Set.of(ValueType.OBJECT, ValueType.BYTES, ValueType.JSON).contains(form.type())) {
@@ -166,16 +177,7 @@ final class FieldPlan {
         boolean annotated = words != null || keyword != null;
         if (id || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
             String name = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
-            put(new FieldSpec(
-                    place.name() + name,
-                    FieldRole.EXACT,
-                    sources,
-                    keyword != null && keyword.ignoreCase(),
-                    null,
-                    1,
-                    false,
-                    false,
-                    0));
+            put(FieldSpec.exact(place.name() + name, sources, keyword != null && keyword.ignoreCase()));
         }
         if (annotated ? words != null : strings != Strings.KEYWORD) {
             String name = words == null || words.name().isEmpty() ? member.fieldName() : checkName(words.name());
@@ -190,7 +192,11 @@ final class FieldPlan {
                     words == null ? 1 : words.boost(),
                     words == null || words.searchedByDefault(),
                     words != null && words.termVectors(),
-                    0));
+                    0,
+                    null));
+        }
+        if (words != null && words.semantic()) {
+            semantic.addAll(sources);
         }
     }
 

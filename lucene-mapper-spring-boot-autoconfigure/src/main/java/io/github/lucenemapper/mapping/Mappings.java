@@ -1,6 +1,7 @@
 package io.github.lucenemapper.mapping;
 
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.VectorModel;
 import io.github.lucenemapper.support.Internal;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.mapping.MappingException;
 
 /** The models of one application's classes. Threads may share it. */
@@ -17,7 +20,13 @@ public final class Mappings {
     private final List<PropertyCodec<?>> codecs;
     private final ClassCache<TypeModel<?>> models;
 
+    /** Maps semantic properties as plain words. */
     public Mappings(List<PropertyCodec<?>> codecs) {
+        this(codecs, null);
+    }
+
+    /** The model of the vectors is asked for when a class has a semantic property. */
+    public Mappings(List<PropertyCodec<?>> codecs, @Nullable Supplier<VectorModel> vectors) {
         List<PropertyCodec<?>> known = List.copyOf(codecs);
         Set<Class<?>> served = new HashSet<>();
         for (PropertyCodec<?> codec : known) {
@@ -28,7 +37,7 @@ public final class Mappings {
         }
         this.codecs = known;
         models = new ClassCache<>(type -> {
-            ClassModel<?> model = ClassModel.of(type, known, Strings.BOTH);
+            ClassModel<?> model = ClassModel.of(type, known, Strings.BOTH, vectors);
             model.ids();
             return model;
         });
@@ -45,7 +54,7 @@ public final class Mappings {
 
     /** Inspects a class afresh. It needs no id, and its unannotated strings are exact values only. */
     public <T> ValueModel<T> valueModel(Class<T> type) {
-        return ClassModel.of(type, codecs, Strings.KEYWORD);
+        return ClassModel.of(type, codecs, Strings.KEYWORD, null);
     }
 
     /** The class that an object is mapped as: never that of a proxy. A lazy entity is loaded, to learn its subclass. */

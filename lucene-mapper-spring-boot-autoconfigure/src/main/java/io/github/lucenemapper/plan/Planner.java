@@ -19,6 +19,8 @@ import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes plans over the types of one search. */
@@ -29,8 +31,11 @@ public final class Planner {
 
     private final SearchedTypes types;
     private final SearchLimits limits;
+    private final MeaningResolver meaning;
 
-    public Planner(SearchedTypes types, SearchLimits limits) {
+    /** The embedder gives the vector of a search text. */
+    public Planner(SearchedTypes types, SearchLimits limits, Function<String, float[]> embedder) {
+        this.meaning = new MeaningResolver(types, embedder);
         this.types = types;
         this.limits = limits;
     }
@@ -50,19 +55,34 @@ public final class Planner {
         for (int i = 0; i < types.size(); i++) {
             TypeSchema schema = types.models().get(i).schema();
             Filter filter = request.similarTo == null ? filters.get(i) : besides(similar, schema, filters.get(i));
+            if (queries != null && request.semantic != null) {
+                // The neighbours are found within the filter alone.
+                filter = Filter.and(List.of(filter, queries.get(i)));
+            }
             targets.add(new Target(schema, filter, queries == null ? null : queries.get(i), textFields.get(i)));
         }
         TextRequest text = request.text == null
                 ? null
                 : TextRequest.parse(request.text, request.options, name -> isSearched(name, targets), limits);
-        if (request.nearest != null) {
-            check(request.nearest);
-        }
-        boolean scores = text != null || queries != null || similar != null || request.nearest != null;
+        Nearest nearest = nearest(request, targets, similar);
+        boolean scores = text != null || queries != null || similar != null || nearest != null;
         List<SortKey> order = order(request, scores);
         List<FacetPlan> facets =
                 request.facets.stream().map(new FacetResolver(types)::resolve).toList();
-        return new SearchPlan(targets, text, similar, request.nearest, order, facets);
+        return new SearchPlan(targets, text, similar, nearest, order, facets);
+    }
+
+    private @Nullable Nearest nearest(SearchRequest request, List<Target> targets, @Nullable Row similar) {
+        if (request.semantic != null) {
+            TextRequest typed = request.text == null
+                    ? null
+                    : TextRequest.parse(request.text, Set.of(), name -> isSearched(name, targets), limits);
+            return meaning.resolve(request, request.semantic, typed, similar);
+        }
+        if (request.nearest != null) {
+            check(request.nearest);
+        }
+        return request.nearest;
     }
 
     private List<SortKey> order(SearchRequest request, boolean scores) {

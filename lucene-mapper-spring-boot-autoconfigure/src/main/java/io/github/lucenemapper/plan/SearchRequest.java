@@ -41,6 +41,10 @@ public final class SearchRequest {
     @Nullable
     Nearest nearest;
 
+    /** The share of meaning, if the step {@code semantic} was taken. */
+    @Nullable
+    Double semantic;
+
     List<Ordering> order = List.of();
     List<Facet> facets = List.of();
 
@@ -92,6 +96,10 @@ public final class SearchRequest {
         return with(copy -> copy.nearest = neighbours);
     }
 
+    public SearchRequest semantic(double share) {
+        return with(copy -> copy.semantic = share);
+    }
+
     public SearchRequest sort(Sort sort) {
         return sort.isUnsorted()
                 ? this
@@ -120,6 +128,7 @@ public final class SearchRequest {
         copy.filters = filters;
         copy.similarTo = similarTo;
         copy.nearest = nearest;
+        copy.semantic = semantic;
         copy.order = order;
         copy.facets = facets;
         change.accept(copy);

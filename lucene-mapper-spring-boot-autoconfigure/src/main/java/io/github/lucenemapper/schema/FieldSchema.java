@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One field of the index, and the keys of its values. A {@code String} property has two of the same name, one {@link
- * Role#EXACT} and one {@link FieldRole#WORDS}.
+ * FieldRole#EXACT} and one {@link FieldRole#WORDS}.
  *
  * <p>The methods that return a {@link KeyRange} take what a caller passes: the property's own type, its text, another
  * type of number, or another type of time (a day among instants is that whole day at UTC). They throw an {@link
@@ -41,6 +41,8 @@ public final class FieldSchema {
         boolean presence = spec.role() == FieldRole.PRESENCE;
         if (presence) {
             type = ValueType.BOOLEAN;
+        } else if (spec.embeddingModel() != null) {
+            type = ValueType.VECTOR;
         } else {
             type = paths.length == 0 || spec.role() == FieldRole.WORDS
                     ? ValueType.STRING
@@ -52,10 +54,11 @@ public final class FieldSchema {
         } else {
             keys = spec.ignoreCase() ? TextKeys.IGNORING_CASE : type.keys();
         }
-        multiValued = paths.length > 1
-                || Arrays.stream(paths)
-                        .anyMatch(path ->
-                                path.insideList() || (!presence && path.leaf().listDepth() > 0));
+        multiValued = spec.embeddingModel() == null
+                && (paths.length > 1
+                        || Arrays.stream(paths)
+                                .anyMatch(path -> path.insideList()
+                                        || (!presence && path.leaf().listDepth() > 0)));
         stored = Arrays.stream(paths).allMatch(ValuePath::stored);
     }
 
@@ -119,6 +122,11 @@ public final class FieldSchema {
 
     public int dimensions() {
         return spec.dimensions();
+    }
+
+    /** The name of the model that embeds this field's sources, or null unless this is the field of a {@link StoredEmbedding}. */
+    public @Nullable String embeddingModel() {
+        return spec.embeddingModel();
     }
 
     /** Whether the keys are {@code Long}s. If not, they are {@code String}s that order by their UTF-8 bytes. */
@@ -186,6 +194,18 @@ public final class FieldSchema {
     }
 
     void forEachValue(Row row, Consumer<Object> action) {
+        if (spec.embeddingModel() == null) {
+            forEachSourceValue(row, action);
+            return;
+        }
+        StoredEmbedding embedding = StoredEmbedding.in(row);
+        if (embedding != null) {
+            action.accept(embedding.vector());
+        }
+    }
+
+    /** Gives the non-null values of the properties that feed this field, with lists flattened. */
+    public void forEachSourceValue(Row row, Consumer<Object> action) {
         if (paths.length == 0) {
             action.accept(row.id());
         }

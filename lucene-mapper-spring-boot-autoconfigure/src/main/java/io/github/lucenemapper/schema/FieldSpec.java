@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a class declares about a field. All else in a {@link FieldSchema} follows from the properties that feed it.
  *
  * @param sources the paths of those properties; none for the field that holds the row's id text
+ * @param embeddingModel for the field of {@link StoredEmbedding}s, the name of the model that embeds its sources
  */
 @Internal
 public record FieldSpec(
@@ -19,7 +20,8 @@ public record FieldSpec(
         float boost,
         boolean searchedByDefault,
         boolean termVectors,
-        int dimensions) {
+        int dimensions,
+        @Nullable String embeddingModel) {
 
     public FieldSpec {
         sources = List.copyOf(sources);
@@ -27,10 +29,43 @@ public record FieldSpec(
 
     public FieldSpec from(List<String> otherSources) {
         return new FieldSpec(
-                name, role, otherSources, ignoreCase, analyzer, boost, searchedByDefault, termVectors, dimensions);
+                name,
+                role,
+                otherSources,
+                ignoreCase,
+                analyzer,
+                boost,
+                searchedByDefault,
+                termVectors,
+                dimensions,
+                embeddingModel);
     }
 
     public static FieldSpec of(String name, FieldRole role, List<String> sources) {
-        return new FieldSpec(name, role, sources, false, null, 1, false, false, 0);
+        return plain(name, role, sources, false, 0, null);
+    }
+
+    public static FieldSpec exact(String name, List<String> sources, boolean ignoreCase) {
+        return plain(name, FieldRole.EXACT, sources, ignoreCase, 0, null);
+    }
+
+    /** The field of a {@code float[]} property. */
+    public static FieldSpec vector(String name, String source, int dimensions) {
+        return plain(name, FieldRole.VECTOR, List.of(source), false, dimensions, null);
+    }
+
+    /** The field of the one vector that a model makes of some properties' text. */
+    public static FieldSpec embedding(List<String> sources, VectorModel model) {
+        return plain(StoredEmbedding.NAME, FieldRole.VECTOR, sources, false, model.dimensions(), model.name());
+    }
+
+    private static FieldSpec plain(
+            String name,
+            FieldRole role,
+            List<String> sources,
+            boolean ignoreCase,
+            int dimensions,
+            @Nullable String model) {
+        return new FieldSpec(name, role, sources, ignoreCase, null, 1, false, false, dimensions, model);
     }
 }

@@ -71,6 +71,9 @@ enum SchemaJson {
         if (field.dimensions() > 0) {
             node.put("dimensions", field.dimensions());
         }
+        if (field.embeddingModel() != null) {
+            node.put("embeddingModel", field.embeddingModel());
+        }
         if (this == FULL && field.role() == FieldRole.WORDS) {
             node.put("boost", field.boost()).put("searchedByDefault", field.searchedByDefault());
         }
@@ -125,7 +128,8 @@ enum SchemaJson {
                 (float) node.path("boost").asDouble(1),
                 node.path("searchedByDefault").booleanValue(false),
                 node.path("termVectors").booleanValue(false),
-                node.path("dimensions").intValue(0));
+                node.path("dimensions").intValue(0),
+                node.path("embeddingModel").stringValue(null));
     }
 
     private static List<String> strings(JsonNode nodes) {

@@ -23,6 +23,7 @@ public final class TypeSchema {
     private final List<PropertySchema> properties;
     private final List<FieldSchema> fields;
     private final FieldSchema idField;
+    private final @Nullable FieldSchema embeddingField;
     private final Map<String, PropertySchema> byPath = new LinkedHashMap<>();
     private final Map<String, List<FieldSchema>> byName = new LinkedHashMap<>();
     private final List<String> unstored;
@@ -60,11 +61,14 @@ public final class TypeSchema {
         }
         for (FieldSchema field : fields) {
             // A shared field does not answer to a property's path, or a filter would match its other properties too.
-            if (field.sources().size() == 1 && !field.sources().contains(field.name())) {
+            if (field.sources().size() == 1
+                    && field.embeddingModel() == null
+                    && !field.sources().contains(field.name())) {
                 byName.computeIfAbsent(field.sources().get(0), key -> new ArrayList<>())
                         .add(field);
             }
         }
+        embeddingField = field(StoredEmbedding.NAME, FieldRole.VECTOR);
         json = SchemaJson.FULL.write(this);
         fingerprint = HexFormat.of().formatHex(TextKeys.sha256(SchemaJson.CONTENT.write(this)), 0, 16);
     }
@@ -117,6 +121,11 @@ public final class TypeSchema {
         return idField;
     }
 
+    /** The field of the vector that the semantic properties make together, if the type has any. */
+    public @Nullable FieldSchema embeddingField() {
+        return embeddingField;
+    }
+
     /** Finds a field by its name, or else by the path of the one property that feeds it. */
     public @Nullable FieldSchema field(String nameOrPropertyPath, FieldRole role) {
         for (FieldSchema field : byName.getOrDefault(nameOrPropertyPath, List.of())) {
@@ -143,7 +152,9 @@ public final class TypeSchema {
     /** Every property path and field name that a user may mean. */
     public Set<String> knownPaths() {
         Set<String> known = new LinkedHashSet<>(byPath.keySet());
-        fields.stream().filter(field -> !field.sources().isEmpty()).forEach(field -> known.add(field.name()));
+        fields.stream()
+                .filter(field -> !field.sources().isEmpty() && field != embeddingField)
+                .forEach(field -> known.add(field.name()));
         return known;
     }
 

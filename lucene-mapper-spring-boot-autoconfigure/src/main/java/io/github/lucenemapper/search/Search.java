@@ -67,6 +67,21 @@ public interface Search<T> {
      */
     Search<T> nearest(String property, float[] vector, int k);
 
+    /** Ranks by meaning as well as by words, with a share of 0.4 for meaning. See {@link #semantic(double)}. */
+    default Search<T> semantic() {
+        return semantic(0.4);
+    }
+
+    /**
+     * Also finds the 100 objects that are nearest in meaning to the text, or to the object of {@link #similarTo}. It needs
+     * a {@code @FullText(semantic = true)} property.
+     *
+     * @param share how much meaning counts beside the words, from 0 (words alone) to 1 (meaning alone)
+     */
+    default Search<T> semantic(double share) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement semantic(double)");
+    }
+
     /**
      * Sorts by properties, in place of best first. Calls add up. Nulls come last unless an order asks otherwise. A
      * collection sorts by its least element going up and its greatest going down. Ties fall by type name, then by id.

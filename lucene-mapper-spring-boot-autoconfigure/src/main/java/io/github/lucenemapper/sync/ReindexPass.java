@@ -25,6 +25,7 @@ final class ReindexPass {
     private final StaleIds unconfirmed = new StaleIds();
     private final SourceRows source;
     private List<Change> noteDeletions = List.of();
+    private VectorPrefetch vectors = new VectorPrefetch();
 
     ReindexPass(Context context, SourceReader reader, WaitBudget budget) {
         this.context = context;
@@ -68,13 +69,29 @@ final class ReindexPass {
      * once a read that follows it agrees.
      */
     private void settle(List<SourceId> batch, boolean last) {
-        Map<SourceId, Change> written = writeWhatDiffers(batch, Map.of(), last && !shared);
+        Map<SourceId, Change> written = writeWhatDiffers(withVectors(batch), Map.of(), last && !shared);
         if (shared) {
             for (int i = 0; i < MAX_CHECKS && !written.isEmpty(); i++) {
                 written = writeWhatDiffers(List.copyOf(written.keySet()), written, false);
             }
             written.keySet().forEach(id -> unconfirmed.add(id.root(), id.key()));
         }
+    }
+
+    /** Computes the vectors that the batch needs, and returns it without the ids for which that failed. */
+    private List<SourceId> withVectors(List<SourceId> batch) {
+        List<SourceId> semantic = batch.stream()
+                .filter(id -> id.model().schema().embeddingField() != null)
+                .toList();
+        if (semantic.isEmpty()) {
+            return batch;
+        }
+        reader.begin();
+        Map<SourceId, Change> read = source.read(semantic);
+        reader.end();
+        vectors = context.guard().call(budget, () -> VectorPrefetch.of(context.index(), read));
+        vectors.failed().forEach(failures::add);
+        return batch.stream().filter(id -> !vectors.failed().containsKey(id)).toList();
     }
 
     /** Reads the objects, writes those that differ from what is known to be in the index, and returns them. */
@@ -92,6 +109,7 @@ final class ReindexPass {
             reader.end();
             known.forEach((id, before) -> changes.computeIfPresent(
                     id, (same, now) -> RowContents.same(before.row(), now.row()) ? null : now));
+            changes.replaceAll(vectors::attachTo);
             handedOver = !changes.isEmpty();
         } finally {
             if (!handedOver) {

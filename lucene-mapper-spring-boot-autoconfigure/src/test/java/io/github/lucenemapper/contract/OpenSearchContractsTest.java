@@ -35,6 +35,22 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class EmbeddingOnOpenSearch extends EmbeddingContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
+    class SemanticOnOpenSearch extends SemanticContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class ExportOnOpenSearch extends ExportContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

@@ -8,6 +8,8 @@ import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.embedding.CheckedEmbedder;
+import io.github.lucenemapper.embedding.Embedder;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
@@ -33,10 +35,12 @@ public final class TestIndex implements AutoCloseable {
     private final LuceneTemplate template;
 
     private TestIndex(Engine engine, Options options) {
+        CheckedEmbedder embedder = new CheckedEmbedder(() -> options.embedder);
         this.index = MappedIndex.of(
                 engine,
-                new Mappings(options.codecs),
+                new Mappings(options.codecs, embedder::model),
                 new Sources(() -> options.feeders, options.sources),
+                embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));
         this.template = new DefaultLuceneTemplate(index, options.limits);
         try {
@@ -113,6 +117,7 @@ public final class TestIndex implements AutoCloseable {
         public List<Feeder> feeders = new ArrayList<>();
         public Map<Class<?>, Supplier<IndexSource<?>>> sources = new HashMap<>();
         public List<Class<?>> declared = new ArrayList<>();
+        public Embedder embedder;
         public boolean migrate = true;
         public long objectSize = 64 << 20;
         public ClassLoader classLoader = TestIndex.class.getClassLoader();

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.test;
 
+import io.github.lucenemapper.embedding.Embedder;
 import io.github.lucenemapper.mapping.PropertyCodec;
 import io.github.lucenemapper.support.Internal;
 import java.util.Set;
@@ -15,6 +16,6 @@ public final class DataLuceneTypeExcludeFilter extends StandardAnnotationCustomi
 
     @Override
     protected Set<Class<?>> getKnownIncludes() {
-        return Set.of(PropertyCodec.class);
+        return Set.of(PropertyCodec.class, Embedder.class);
     }
 }

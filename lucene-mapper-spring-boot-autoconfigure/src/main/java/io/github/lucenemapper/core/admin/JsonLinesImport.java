@@ -5,6 +5,7 @@ import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
+import io.github.lucenemapper.schema.StoredEmbedding;
 import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Progress;
@@ -61,7 +62,9 @@ final class JsonLinesImport {
         read(row -> {
             checked.advance(1);
             for (String name : row.carried().keySet()) {
-                if (unknown.size() < MAX_WARNINGS && !name.equals(Row.DEFAULTED)) {
+                if (unknown.size() < MAX_WARNINGS
+                        && !name.equals(Row.DEFAULTED)
+                        && !name.equals(StoredEmbedding.NAME)) {
                     unknown.computeIfAbsent(
                             row.schema().name() + " has no property " + Quoted.of(name) + ".",
                             key -> NearestName.hint(name, row.schema().knownPaths()));

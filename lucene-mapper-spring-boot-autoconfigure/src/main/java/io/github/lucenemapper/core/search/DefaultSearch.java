@@ -86,8 +86,13 @@ final class DefaultSearch<T> implements Search<T> {
 
     @Override
     public Search<T> nearest(String property, float[] vector, int k) {
-        return with(request.nearest(
-                new Nearest(given(property, "property"), given(vector, "vector").clone(), k)));
+        return with(request.nearest(Nearest.fusedByRank(
+                given(property, "property"), given(vector, "vector").clone(), k)));
+    }
+
+    @Override
+    public Search<T> semantic(double share) {
+        return with(request.semantic(share));
     }
 
     @Override

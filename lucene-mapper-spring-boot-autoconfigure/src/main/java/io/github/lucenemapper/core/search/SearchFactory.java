@@ -2,6 +2,7 @@ package io.github.lucenemapper.core.search;
 
 import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.embedding.CheckedEmbedder;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.plan.CriteriaResolver;
@@ -17,7 +18,7 @@ import org.springframework.util.Assert;
 
 /** Starts searches and look-ups, and resolves criteria for the writes that take them. */
 @Internal
-public record SearchFactory(TypeRegistry types, RowGateway gateway, SearchLimits limits) {
+public record SearchFactory(TypeRegistry types, RowGateway gateway, CheckedEmbedder embedder, SearchLimits limits) {
 
     public <T> Search<T> of(Class<T> type) {
         Assert.notNull(type, "The type to search must not be null");

@@ -52,7 +52,7 @@ final class SearchRun<T> {
         Object id = request.similarTo();
         List<Row> found = id == null ? List.of() : searches.byId(type).rows(List.of(id));
         Row similar = found.isEmpty() ? null : found.get(0);
-        Planner planner = new Planner(types, searches.limits());
+        Planner planner = new Planner(types, searches.limits(), searches.embedder()::query);
         plan = planner.plan(request, similar);
         hits = new HitAssembler<>(searches, types, planner, plan, presentation);
         facets = new FacetAssembler(searcher, planner, request, similar);

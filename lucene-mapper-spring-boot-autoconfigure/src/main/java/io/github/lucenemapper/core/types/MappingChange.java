@@ -3,6 +3,7 @@ package io.github.lucenemapper.core.types;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.PropertySchema;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -40,6 +41,10 @@ record MappingChange(TypeSchema before, TypeSchema after) {
                 .filter(former ->
                         before.property(former.path()) == null && before.property(former.propertyPath()) != null)
                 .forEach(former -> changes.add("'" + former.propertyPath() + "' was formerly '" + former.name() + "'"));
+        String model = embeddingModel(after);
+        if (model != null && !model.equals(embeddingModel(before))) {
+            changes.add("its texts are embedded by the model " + Quoted.of(model));
+        }
         if (changes.isEmpty()) {
             changes.add(
                     before.fingerprint().equals(after.fingerprint())
@@ -124,6 +129,11 @@ record MappingChange(TypeSchema before, TypeSchema after) {
             level = found.children();
         }
         return now.toString();
+    }
+
+    private static @Nullable String embeddingModel(TypeSchema schema) {
+        FieldSchema field = schema.embeddingField();
+        return field == null ? null : field.embeddingModel();
     }
 
     private static List<String> paths(TypeSchema schema) {

@@ -17,6 +17,7 @@ public final class RebuildRun implements AutoCloseable {
 
     private final WritePipeline pipeline;
     private final Map<String, Loader> loaders = new ConcurrentHashMap<>();
+    private final Map<String, TypeSchema> replaced = new ConcurrentHashMap<>();
     private final Progress progress;
     private final ParallelLoad load;
 
@@ -30,6 +31,7 @@ public final class RebuildRun implements AutoCloseable {
     public void include(TypeSchema target, String replaces, List<String> removedProperties) {
         if (!loaders.containsKey(target.name())) {
             loaders.put(target.name(), pipeline.openRebuild(target, replaces, removedProperties));
+            replaced.compute(target.name(), (name, none) -> pipeline.recorded(replaces));
         }
     }
 
@@ -44,7 +46,8 @@ public final class RebuildRun implements AutoCloseable {
     private void route(List<Row> rows) {
         rows.stream()
                 .collect(Collectors.groupingBy(row -> row.schema().name()))
-                .forEach((name, ofType) -> pipeline.put(Objects.requireNonNull(loaders.get(name)), ofType));
+                .forEach((name, ofType) ->
+                        pipeline.put(Objects.requireNonNull(loaders.get(name)), ofType, replaced.get(name)));
     }
 
     /** Switches each type to its new content, and returns the number of rows. */

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.core.write;
 
+import io.github.lucenemapper.embedding.CheckedEmbedder;
+import io.github.lucenemapper.embedding.EmbeddingStep;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.Loader;
@@ -10,8 +12,12 @@ import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes every row to the engine: those of saves, bulk loads, rebuilds, migrations, imports and feeders. Threads may share
@@ -30,10 +36,12 @@ public final class WritePipeline {
     private final Engine engine;
     private final ObjectSize objectSize;
     private final HeapAdmission heap;
+    private final EmbeddingStep embedding;
 
     /** {@code objectSize} is the most bytes in one object. */
-    public WritePipeline(Engine engine, long objectSize) {
+    public WritePipeline(Engine engine, long objectSize, CheckedEmbedder embedder) {
         this.engine = engine;
+        this.embedding = new EmbeddingStep(embedder);
         this.objectSize = new ObjectSize(objectSize);
         // An index that other processes write to is built by a server.
         this.heap = new HeapAdmission(HeapBudget.OF_THIS_JVM, !engine.isShared());
@@ -56,7 +64,31 @@ public final class WritePipeline {
      * must keep their place among its rows.
      */
     public void write(List<Change> changes) {
-        heap.admitChanges(changes, engine::write);
+        heap.admitChanges(withVectors(changes), engine::write);
+    }
+
+    private List<Change> withVectors(List<Change> changes) {
+        for (Change change : changes) {
+            if (change.schema().embeddingField() != null) {
+                List<Row> rows = changes.stream()
+                        .map(Change::row)
+                        .filter(Objects::nonNull)
+                        .toList();
+                Iterator<Row> embedded = embedded(rows).iterator();
+                return changes.stream()
+                        .map(each -> each.row() == null ? each : Change.put(embedded.next()))
+                        .toList();
+            }
+        }
+        return changes;
+    }
+
+    /**
+     * Returns the rows with the vectors that they need. Every write does this, and it can take long. A caller does it
+     * beforehand to keep it outside a lock, or to write nothing if it fails.
+     */
+    public List<Row> embedded(List<Row> rows) {
+        return embedding.apply(rows, engine::get);
     }
 
     /**
@@ -80,8 +112,24 @@ public final class WritePipeline {
         return engine.rebuild(target, replaces, removedProperties);
     }
 
-    /** Hands one batch of a load or a rebuild to the engine, on a worker's thread. */
+    /** Hands one batch of a load to the engine, on a worker's thread. */
     void put(Loader loader, List<Row> rows) {
-        heap.admit(rows, loader::put);
+        heap.admit(embedded(rows), loader::put);
+    }
+
+    /** Does the same for a rebuild, whose rows take over the vectors of the content that it replaces. */
+    void put(Loader loader, List<Row> rows, @Nullable TypeSchema replaced) {
+        EmbeddingStep.StoredRows stored = (schema, ids) -> replaced == null || replaced.embeddingField() == null
+                ? Collections.nCopies(ids.size(), null)
+                : engine.get(replaced, ids);
+        heap.admit(embedding.apply(rows, stored), loader::put);
+    }
+
+    @Nullable
+    TypeSchema recorded(String typeName) {
+        return engine.types().stream()
+                .filter(type -> type.name().equals(typeName))
+                .findAny()
+                .orElse(null);
     }
 }

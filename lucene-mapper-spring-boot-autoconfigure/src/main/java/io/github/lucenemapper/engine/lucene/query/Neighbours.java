@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.engine.Fusion;
 import io.github.lucenemapper.engine.Nearest;
-import io.github.lucenemapper.engine.RankFusion;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.schema.FieldRole;
@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.lucene.index.LeafReaderContext;
@@ -26,7 +28,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the nearest vectors over all types of a search, and fuses them by rank with the matches of its words. */
+/** Finds the nearest vectors over all types of a search, and fuses them with the matches of its words. */
 final class Neighbours {
 
     private final Snapshot snapshot;
@@ -52,7 +54,8 @@ final class Neighbours {
                 candidates.add(new MatchNoDocsQuery());
             } else {
                 String name = snapshot.indexed(target.schema()).fieldName(field);
-                Query filter = target.filter() instanceof Filter.All ? null : filters.get(i);
+                Query filter =
+                        target.filter() instanceof Filter.All && nearest.demands() == null ? null : filters.get(i);
                 candidates.add(searcher.rewrite(new KnnFloatVectorQuery(name, nearest.vector(), breadth, filter)));
             }
         }
@@ -62,8 +65,10 @@ final class Neighbours {
             FixedScores scores = FixedScores.of(neighbours);
             return candidates.stream().map(scores::among).toList();
         }
+        Fusion fusion = nearest.fusion();
         FixedScores scores = FixedScores.of(
-                LongStream.concat(byRank(neighbours), byRank(bestFirst(words))).toArray());
+                LongStream.concat(shares(neighbours, fusion::ofNeighbours), shares(bestFirst(words), fusion::ofWords))
+                        .toArray());
         return IntStream.range(0, targets.size())
                 .mapToObj(i -> scores.among(new BooleanQuery.Builder()
                         .add(candidates.get(i), BooleanClause.Occur.SHOULD)
@@ -72,8 +77,8 @@ final class Neighbours {
                 .toList();
     }
 
-    private static LongStream byRank(long[] bestFirst) {
-        float[] shares = RankFusion.shares(bestFirst.length, i -> FixedScores.score(bestFirst[i]));
+    private static LongStream shares(long[] bestFirst, BiFunction<Integer, IntToDoubleFunction, float[]> side) {
+        float[] shares = side.apply(bestFirst.length, i -> FixedScores.score(bestFirst[i]));
         return IntStream.range(0, shares.length)
                 .mapToLong(i -> FixedScores.entry(FixedScores.doc(bestFirst[i]), shares[i]));
     }

@@ -35,10 +35,10 @@ final class PlanQueries {
     /** Returns a query for each target. */
     List<Query> of(SearchPlan plan) throws IOException {
         List<Query> filters = new ArrayList<>(targets.size());
-        List<Query> filteredWords = plan.hasWords() ? new ArrayList<>(targets.size()) : null;
+        List<Query> filteredWords = plan.ranksByWords() ? new ArrayList<>(targets.size()) : null;
         for (Target target : targets) {
             Query filter = filter(target);
-            filters.add(filter);
+            filters.add(withDemands(plan.nearest(), target, filter));
             if (filteredWords != null) {
                 filteredWords.add(words(plan, target, filter));
             }
@@ -49,6 +49,17 @@ final class PlanQueries {
             return new Neighbours(snapshot, deadline).queries(nearest, targets, filters, filteredWords);
         }
         return filteredWords == null ? filters : filteredWords;
+    }
+
+    /** Narrows a filter to the objects that may be neighbours. */
+    private Query withDemands(@Nullable Nearest nearest, Target target, Query filter) throws IOException {
+        if (nearest == null || nearest.demands() == null) {
+            return filter;
+        }
+        return new BooleanQuery.Builder()
+                .add(filter, Occur.FILTER)
+                .add(words().text(target, nearest.demands()), Occur.FILTER)
+                .build();
     }
 
     Query filter(Target target) throws IOException {

@@ -1,7 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
+import io.github.lucenemapper.engine.Fusion;
 import io.github.lucenemapper.engine.Nearest;
-import io.github.lucenemapper.engine.RankFusion;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Finds the nearest vectors over all shards and types, and fuses them by rank with the matches of the words. The
+ * Finds the nearest vectors over all shards and types, and fuses them with the matches of the words. The
  * plugin's own query takes k from each shard, so it runs first, and the search proper names the objects that it found.
  */
 final class KnnSearch {
@@ -52,29 +52,33 @@ final class KnnSearch {
         this.filters = filters;
     }
 
-    /** Returns the query of the search, given each target's filtered words if there are any. */
-    ObjectNode query(Nearest nearest, @Nullable List<ObjectNode> words) {
-        List<Hit> neighbours = best(candidates(nearest), nearest.k());
+    /** Returns the query of the search, given each target's query for the demands and its filtered words, if any. */
+    ObjectNode query(Nearest nearest, @Nullable List<ObjectNode> demands, @Nullable List<ObjectNode> words) {
+        List<Hit> neighbours = best(candidates(nearest, demands), nearest.k());
         if (words == null) {
             return scoredAs(neighbours);
         }
         int window = Math.max(RANKED_MATCHES, nearest.k());
         List<Hit> matches = best(QueryDsl.anyOf(words), window);
-        List<Hit> ranked = byRank(matches);
-        ObjectNode known = scoredAs(
-                Stream.concat(byRank(neighbours).stream(), ranked.stream()).toList());
+        Fusion fusion = nearest.fusion();
+        float[] wordShares = fusion.ofWords(matches.size(), i -> matches.get(i).score());
+        float[] neighbourShares =
+                fusion.ofNeighbours(neighbours.size(), i -> neighbours.get(i).score());
+        List<Hit> ranked = rescored(matches, wordShares);
+        ObjectNode known = scoredAs(Stream.concat(rescored(neighbours, neighbourShares).stream(), ranked.stream())
+                .toList());
         if (matches.size() < window) {
             return known;
         }
         ObjectNode params = Json.object()
                 .put("last", matches.get(window - 1).score())
                 .put("tied", ranked.get(window - 1).score())
-                .put("next", RankFusion.share(window));
+                .put("next", fusion.beyond(wordShares));
         ObjectNode unranked = QueryDsl.without(QueryDsl.anyOf(words), scoredAs(ranked));
         return QueryDsl.anyOf(List.of(known, QueryDsl.scripted(unranked, UNRANKED, params)));
     }
 
-    private ObjectNode candidates(Nearest nearest) {
+    private ObjectNode candidates(Nearest nearest, @Nullable List<ObjectNode> demands) {
         if (nearest.k() > MAX_K) {
             throw new InvalidQueryException("nearest(...) asks for " + nearest.k() + " objects, and OpenSearch finds "
                     + MAX_K + " at most. Ask for fewer.");
@@ -89,7 +93,9 @@ final class KnnSearch {
                 }
                 ObjectNode options = Json.object("vector", Json.value(nearest.vector()))
                         .put("k", Math.min(nearest.breadth(), MAX_K))
-                        .set("filter", filters.get(i));
+                        .set(
+                                "filter",
+                                demands == null ? filters.get(i) : QueryDsl.filtered(demands.get(i), filters.get(i)));
                 branches.add(scope.confine(type.schema(), QueryDsl.onField("knn", type.name(field), options)));
             }
         }
@@ -115,9 +121,7 @@ final class KnnSearch {
         return hits;
     }
 
-    private static List<Hit> byRank(List<Hit> bestFirst) {
-        float[] shares =
-                RankFusion.shares(bestFirst.size(), i -> bestFirst.get(i).score());
+    private static List<Hit> rescored(List<Hit> bestFirst, float[] shares) {
         return IntStream.range(0, shares.length)
                 .mapToObj(i -> new Hit(bestFirst.get(i).type(), bestFirst.get(i).id(), shares[i]))
                 .toList();

@@ -32,7 +32,9 @@ final class PlanQuery {
         List<ObjectNode> filters = plan.targets().stream()
                 .map(target -> QueryDsl.bool(visible(target, target.filter())))
                 .toList();
-        return new KnnSearch(scope, plan.targets(), filters).query(nearest, plan.hasWords() ? branches() : null);
+        List<ObjectNode> demands = nearest.demands() == null ? null : words.text(nearest.demands());
+        return new KnnSearch(scope, plan.targets(), filters)
+                .query(nearest, demands, plan.ranksByWords() ? branches() : null);
     }
 
     /** Returns each type's query for its filter and its words. */
