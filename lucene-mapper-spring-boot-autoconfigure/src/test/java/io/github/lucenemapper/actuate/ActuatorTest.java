@@ -60,9 +60,8 @@ class ActuatorTest {
         @Bean
         ObservationRegistry observations(MeterRegistry meters) {
             ObservationRegistry registry = ObservationRegistry.create();
-            registry.observationConfig()
-                    .observationHandler(
-                            DefaultMeterObservationHandler.builder(meters).build());
+            // The Micrometer of Spring Boot 4.0 has no builder for this handler.
+            registry.observationConfig().observationHandler(new DefaultMeterObservationHandler(meters));
             return registry;
         }
     }
