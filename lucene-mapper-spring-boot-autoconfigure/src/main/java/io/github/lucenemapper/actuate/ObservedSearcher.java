@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.search.HighlightOptions;
+import io.github.lucenemapper.search.text.Interpretation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,6 +22,11 @@ final class ObservedSearcher implements Searcher {
     ObservedSearcher(Searcher searcher, Observations observations) {
         this.searcher = searcher;
         this.observations = observations;
+    }
+
+    @Override
+    public Interpretation interpret(SearchPlan plan) {
+        return observe("interpret", plan, () -> searcher.interpret(plan));
     }
 
     @Override

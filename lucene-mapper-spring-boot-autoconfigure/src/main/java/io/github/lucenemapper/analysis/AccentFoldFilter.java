@@ -51,7 +51,7 @@ final class AccentFoldFilter extends TokenFilter {
         return Normalizer.normalize(bare, Normalizer.Form.NFC);
     }
 
-    private static boolean isAccent(char c) {
+    static boolean isAccent(char c) {
         boolean hebrewOrArabic = c >= '\u0591' && c <= '\u0670' && Character.getType(c) == Character.NON_SPACING_MARK;
         return (c >= '\u0300' && c <= '\u036F') || hebrewOrArabic;
     }

@@ -47,6 +47,15 @@ public final class Analyzers {
         return name == null ? byDefault : named(name);
     }
 
+    /** A log may be replayed for a type whose analyzer is gone; the default serves until that type is migrated. */
+    public NamedAnalyzer forIndexing(@Nullable String name) {
+        try {
+            return get(name);
+        } catch (SetupException noLongerConfigured) {
+            return byDefault;
+        }
+    }
+
     /** Returns the built-in {@code standard}, whatever the settings say. */
     public NamedAnalyzer plain() {
         return find("standard");

@@ -36,7 +36,19 @@ record FilterStep(String description, Kind kind, UnaryOperator<TokenStream> filt
                     true));
 
     static FilterStep stopWords(String description, CharArraySet words) {
-        return new FilterStep("stop " + description, Kind.MEANING, input -> new StopWordFilter(input, words));
+        return new FilterStep("stop " + description, Kind.MEANING, new StopList(words));
+    }
+
+    /** Returns the words that it drops. */
+    CharArraySet stopList() {
+        return filter instanceof StopList list ? list.words() : CharArraySet.EMPTY_SET;
+    }
+
+    private record StopList(CharArraySet words) implements UnaryOperator<TokenStream> {
+        @Override
+        public TokenStream apply(TokenStream input) {
+            return new StopWordFilter(input, words);
+        }
     }
 
     FilterStep as(Kind other) {

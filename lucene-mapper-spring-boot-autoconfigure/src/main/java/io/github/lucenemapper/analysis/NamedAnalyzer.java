@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
+import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.StopwordAnalyzerBase;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ public final class NamedAnalyzer {
     private final boolean userSupplied;
     private final String fingerprint;
     private final Synonyms synonyms;
+    private final Orthography orthography;
+    private final CharArraySet stopWords;
 
     NamedAnalyzer(String name, AnalyzerChain chain, List<String> synonymRules) {
         this.name = name;
@@ -41,6 +44,11 @@ public final class NamedAnalyzer {
         this.userSupplied = false;
         this.fingerprint = digest(chain.description());
         this.synonyms = new Synonyms(synonymRules, query, words);
+        this.orthography = Orthography.of(chain.steps());
+        this.stopWords = new CharArraySet(0, true);
+        if (chain.stopWords() != null) {
+            stopWords.addAll(chain.stopWords().stopList());
+        }
     }
 
     NamedAnalyzer(String name, Analyzer bean) {
@@ -63,6 +71,11 @@ public final class NamedAnalyzer {
         }
         this.fingerprint = digest(behaviour.toString());
         this.synonyms = new Synonyms(List.of(), query, words);
+        this.orthography = Orthography.OTHER;
+        this.stopWords = new CharArraySet(0, true);
+        if (bean instanceof StopwordAnalyzerBase stopping) {
+            stopWords.addAll(stopping.getStopwordSet());
+        }
     }
 
     public String name() {
@@ -96,6 +109,19 @@ public final class NamedAnalyzer {
     /** Tells whether it is an application's bean, which may throw while it reads a text. */
     public boolean userSupplied() {
         return userSupplied;
+    }
+
+    public Orthography orthography() {
+        return orthography;
+    }
+
+    public boolean hasStopWords() {
+        return !stopWords.isEmpty();
+    }
+
+    /** Tells whether a stretch of a text is on the stop list, whatever its case. */
+    public boolean isStopWord(String text, int from, int to) {
+        return hasStopWords() && stopWords.contains(text.substring(from, to));
     }
 
     /** Analyzes a query, with its synonyms. */

@@ -24,6 +24,10 @@ public record SearchPlan(
         List<SortKey> order,
         List<FacetPlan> facets) {
 
+    public SearchPlan withText(@Nullable TextRequest other) {
+        return new SearchPlan(targets, other, similarTo, nearest, order, facets);
+    }
+
     /** Tells whether there are words to rank by. */
     public boolean hasWords() {
         return text != null || similarTo != null || targets.get(0).query() != null;

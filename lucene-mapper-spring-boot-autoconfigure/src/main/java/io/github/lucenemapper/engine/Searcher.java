@@ -4,6 +4,7 @@ import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
+import io.github.lucenemapper.search.text.Interpretation;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,9 @@ import org.springframework.dao.QueryTimeoutException;
  */
 @Internal
 public interface Searcher {
+
+    /** Works out what the text, which the plan has and which is forgiving, means among the objects that pass its filters. */
+    Interpretation interpret(SearchPlan plan);
 
     EngineResult search(SearchPlan plan, Fetch fetch);
 

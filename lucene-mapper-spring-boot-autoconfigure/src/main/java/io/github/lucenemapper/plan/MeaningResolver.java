@@ -88,7 +88,7 @@ final class MeaningResolver {
         if (typed.root() instanceof TextNode.Group group
                 && !(group.required().isEmpty() && group.excluded().isEmpty())) {
             return new TextRequest(
-                    typed.text(), new TextNode.Group(group.required(), List.of(), group.excluded()), false);
+                    typed.text(), new TextNode.Group(group.required(), List.of(), group.excluded()), false, null);
         }
         return null;
     }

@@ -27,6 +27,7 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
     private final long total;
     private final Map<String, List<FacetCount>> facets;
     private final Duration took;
+    private final List<String> ignoredWords;
     private final Supplier<Optional<String>> didYouMean;
 
     public DefaultSearchPage(
@@ -35,12 +36,14 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
             long total,
             Map<String, List<FacetCount>> facets,
             Duration took,
+            List<String> ignoredWords,
             Supplier<Optional<String>> didYouMean) {
         this.hits = Collections.unmodifiableList(hits);
         this.pageable = pageable;
         this.total = total;
         this.facets = Collections.unmodifiableMap(facets);
         this.took = took;
+        this.ignoredWords = ignoredWords;
         this.didYouMean = SingletonSupplier.of(didYouMean)::obtain;
     }
 
@@ -54,7 +57,7 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
         List<SearchHit<R>> converted = hits.stream()
                 .map(hit -> hit.<R>withContent(converter.apply(hit.content())))
                 .toList();
-        return new DefaultSearchPage<>(converted, pageable, total, facets, took, didYouMean);
+        return new DefaultSearchPage<>(converted, pageable, total, facets, took, ignoredWords, didYouMean);
     }
 
     @Override
@@ -75,6 +78,11 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
     @Override
     public Duration took() {
         return took;
+    }
+
+    @Override
+    public List<String> ignoredWords() {
+        return ignoredWords;
     }
 
     @Override
@@ -176,6 +184,9 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
         json.put("totalElements", total);
         json.put("totalPages", getTotalPages());
         json.put("facets", facets);
+        if (!ignoredWords.isEmpty()) {
+            json.put("ignoredWords", ignoredWords);
+        }
         json.put("tookMillis", took.toMillis());
         return json;
     }

@@ -44,6 +44,20 @@ public interface Search<T> {
     Search<T> prefix();
 
     /**
+     * Reads the text as a search box should. It tolerates typos and an unfinished last word, looks past spaces and
+     * punctuation, and finds the parts of words such as {@code annual_budget} and {@code RT2050}. A short text needs all
+     * its words if some object within the filters has them, and otherwise drops as few as it must, unless
+     * {@link #allWords()} forbids that. A long text matches any of its words.
+     *
+     * <p>What matches depends on what the index holds, so do not count or delete by it.
+     *
+     * @see SearchPage#ignoredWords()
+     */
+    default Search<T> forgiving() {
+        return typos().prefix();
+    }
+
+    /**
      * Searches with Lucene's query syntax over property names, typed ranges included. It reaches every indexed
      * property, so it is for trusted callers; give what visitors type to {@link #text}.
      */

@@ -34,4 +34,12 @@ public interface SearchPage<T> extends Page<SearchHit<T>> {
 
     /** Returns the text with its misspellings mended, if it has any. The first call does the work. */
     Optional<String> didYouMean();
+
+    /**
+     * Returns the words, as typed, that a {@linkplain Search#forgiving() forgiving} search dropped because no object has
+     * them together with the others. It is empty when every word counted.
+     */
+    default List<String> ignoredWords() {
+        return List.of();
+    }
 }

@@ -56,7 +56,7 @@ public abstract class NearestContract extends EngineContract {
         template()
                 .saveAll(List.of(
                         new Doc(1, "cat", "a", at(0)),
-                        new Doc(2, "dog and other long words", "b", at(20)),
+                        new Doc(2, "one dog and other words", "b", at(20)),
                         new Doc(3, "bird", "b", at(40))));
         assertThat(docs().count()).isEqualTo(3);
         template().saveAll(List.of(new Doc(4, "dog", "a", at(180)), new Doc(5, "a dog too", "b", null)));

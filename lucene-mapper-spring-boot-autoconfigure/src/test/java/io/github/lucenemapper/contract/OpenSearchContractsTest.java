@@ -139,6 +139,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class ForgivingOnOpenSearch extends ForgivingContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class RankingOnOpenSearch extends RankingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

@@ -93,10 +93,9 @@ record JudgedCollection(List<Paper> papers, List<Question> questions) {
                 .orElseThrow();
     }
 
-    private static void forEachLine(Path file, String expected, Consumer<String> action) throws IOException {
+    static void forEachLine(Path file, String expected, Consumer<String> action) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new IOException(
-                    "There is no file " + file + ". A collection has docs.jsonl, queries.jsonl and qrels.tsv.");
+            throw new IOException("There is no file " + file + ". docs/ranking.md lists the files that are needed.");
         }
         int number = 0;
         try (BufferedReader reader = UnicodeText.open(Files.newInputStream(file))) {

@@ -3,8 +3,10 @@ package io.github.lucenemapper.benchmarks.ranking;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.benchmarks.ranking.JudgedCollection.Paper;
 import io.github.lucenemapper.benchmarks.ranking.JudgedCollection.Question;
+import io.github.lucenemapper.search.Search;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -25,8 +27,8 @@ public final class RankingBenchmark {
             System.exit(2);
         }
         System.out.println(
-                "| nDCG@10 | Documents | Queries | text(...) | MultiFieldQueryParser | The same, no boost |");
-        System.out.println("| --- | --- | --- | --- | --- | --- |");
+                "| nDCG@10 | Documents | Queries | text(...) | forgiving() | MultiFieldQueryParser | The same, no boost |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
         try {
             for (String folder : folders) {
                 System.out.println(row(Path.of(folder)));
@@ -48,16 +50,20 @@ public final class RankingBenchmark {
             template.saveAll(collection.papers().stream());
             return String.format(
                     Locale.ROOT,
-                    "| %s | %,d | %d | %.3f | %.3f | %.3f |",
+                    "| %s | %,d | %d | %.3f | %.3f | %.3f | %.3f |",
                     folder.toAbsolutePath().normalize().getFileName(),
                     collection.papers().size(),
                     collection.questions().size(),
                     collection.meanNdcg(
-                            question -> template.search(Paper.class).text(question).list(Question.DEPTH).stream()
-                                    .map(Paper::id)
-                                    .toList()),
+                            question -> ids(template.search(Paper.class).text(question))),
+                    collection.meanNdcg(question ->
+                            ids(template.search(Paper.class).text(question).forgiving())),
                     collection.meanNdcg(question -> parser.rank(question, JudgedCollection.TITLE_BOOST)),
                     collection.meanNdcg(question -> parser.rank(question, 1)));
         }
+    }
+
+    private static List<String> ids(Search<Paper> search) {
+        return search.list(Question.DEPTH).stream().map(Paper::id).toList();
     }
 }

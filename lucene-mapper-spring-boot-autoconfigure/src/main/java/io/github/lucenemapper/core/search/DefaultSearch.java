@@ -60,6 +60,11 @@ final class DefaultSearch<T> implements Search<T> {
     }
 
     @Override
+    public Search<T> forgiving() {
+        return with(request.option(TextRequest.Option.FORGIVING));
+    }
+
+    @Override
     public Search<T> prefix() {
         return with(request.option(TextRequest.Option.PREFIX));
     }

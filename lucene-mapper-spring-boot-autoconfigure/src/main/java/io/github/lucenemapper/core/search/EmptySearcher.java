@@ -9,12 +9,18 @@ import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.HighlightOptions;
+import io.github.lucenemapper.search.text.Interpretation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Answers for a supertype of which the index holds no type yet. */
 final class EmptySearcher implements Searcher {
+
+    @Override
+    public Interpretation interpret(SearchPlan plan) {
+        return Interpretation.LITERAL;
+    }
 
     @Override
     public EngineResult search(SearchPlan plan, Fetch fetch) {

@@ -58,7 +58,7 @@ final class FacetAssembler {
             SearchRequest own = widened(facet);
             List<FacetCount> counts = own == null
                     ? shared.next()
-                    : searcher.search(planner.plan(own, similar), Fetch.counted(0, 0))
+                    : searcher.search(planner.plan(own, similar).withText(plan.text()), Fetch.counted(0, 0))
                             .facets()
                             .get(0);
             if (SearchInternals.node(facet) instanceof FacetNode.Values values && isFolded(plan, values.property())) {

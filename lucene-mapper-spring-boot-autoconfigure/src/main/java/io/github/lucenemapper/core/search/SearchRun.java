@@ -16,6 +16,7 @@ import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
+import io.github.lucenemapper.search.text.TextRequest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,9 +54,14 @@ final class SearchRun<T> {
         List<Row> found = id == null ? List.of() : searches.byId(type).rows(List.of(id));
         Row similar = found.isEmpty() ? null : found.get(0);
         Planner planner = new Planner(types, searches.limits(), searches.embedder()::query);
-        plan = planner.plan(request, similar);
+        plan = interpreted(planner.plan(request, similar));
         hits = new HitAssembler<>(searches, types, planner, plan, presentation);
         facets = new FacetAssembler(searcher, planner, request, similar);
+    }
+
+    private SearchPlan interpreted(SearchPlan literal) {
+        TextRequest text = literal.text();
+        return text != null && text.forgiving() ? literal.withText(text.meaning(searcher.interpret(literal))) : literal;
     }
 
     SearchPage<T> page(Pageable pageable) {
@@ -72,6 +78,7 @@ final class SearchRun<T> {
                 found.total(),
                 counts,
                 Duration.ofNanos(System.nanoTime() - started),
+                plan.text() == null ? List.of() : plan.text().ignoredWords(),
                 () -> plan.text() == null ? Optional.empty() : searcher.didYouMean(plan));
     }
 

@@ -42,32 +42,26 @@ final class ClauseMarks implements Clause.Visitor<MatchFinder> {
 
     @Override
     public MatchFinder prefix(Clause.Prefix clause) {
-        return in(clause.group(), () -> finder.addTest(clause.lexicon(), term -> term.startsWith(clause.start())));
+        return in(clause.group(), () -> finder.addPrefix(clause.lexicon(), clause.start()));
     }
 
     @Override
     public MatchFinder wildcard(Clause.Wildcard clause) {
-        return in(
-                clause.group(),
-                () -> finder.addTest(Lexicon.WORDS, new StringPredicate.Like(clause.pattern(), false).compile()));
+        return in(clause.group(), () -> finder.addTest(new StringPredicate.Like(clause.pattern(), false).compile()));
     }
 
     @Override
     public MatchFinder regex(Clause.Regex clause) {
         return in(clause.group(), () -> {
             Automaton words = new RegExp(clause.regex(), RegExp.NONE).toAutomaton();
-            finder.addTest(
-                    Lexicon.WORDS,
-                    new CharacterRunAutomaton(Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT))
-                            ::run);
+            finder.addTest(new CharacterRunAutomaton(
+                    Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT))::run);
         });
     }
 
     @Override
     public MatchFinder fuzzy(Clause.Fuzzy clause) {
-        return in(
-                clause.group(),
-                () -> finder.addTest(Lexicon.WORDS, word -> Typos.within(clause.edits(), clause.word(), word)));
+        return in(clause.group(), () -> finder.addTest(word -> Typos.within(clause.edits(), clause.word(), word)));
     }
 
     @Override

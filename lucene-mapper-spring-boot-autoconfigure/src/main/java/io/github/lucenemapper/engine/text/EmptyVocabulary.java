@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.text;
 
+import java.util.Collection;
 import java.util.Map;
 
 /** Stands in for an index where only what a clause matches counts, and not how it scores. */
@@ -22,7 +23,17 @@ enum EmptyVocabulary implements Vocabulary {
     }
 
     @Override
-    public Map<String, Integer> within(FieldGroup group, int edits, String word) {
+    public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
+        return Map.of();
+    }
+
+    @Override
+    public Map<String, Integer> frequencies(FieldGroup group, Collection<String> words) {
+        return Map.of();
+    }
+
+    @Override
+    public Map<String, Integer> startingNear(FieldGroup group, String prefix) {
         return Map.of();
     }
 

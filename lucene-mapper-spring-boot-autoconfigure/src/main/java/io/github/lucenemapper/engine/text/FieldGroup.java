@@ -7,7 +7,9 @@ import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Fields of one type that share an analyzer, and so are ranked as one text in which a boost is a BM25F weight.
@@ -32,6 +34,17 @@ public record FieldGroup(TypeSchema schema, NamedAnalyzer analyzer, List<FieldSc
 
     Clause startingWith(Lexicon lexicon, String start) {
         return new Clause.Prefix(this, lexicon, start);
+    }
+
+    /** Returns its fields by weight, for clauses whose score depends on the weight alone. */
+    List<FieldGroup> byWeight() {
+        Map<Float, List<FieldSchema>> alike = new LinkedHashMap<>();
+        for (int i = 0; i < fields.size(); i++) {
+            alike.computeIfAbsent(weight(i), key -> new ArrayList<>()).add(fields.get(i));
+        }
+        return alike.values().stream()
+                .map(same -> new FieldGroup(schema, analyzer, same, lightestBoost))
+                .toList();
     }
 
     boolean belongsTo(SearchedType type) {

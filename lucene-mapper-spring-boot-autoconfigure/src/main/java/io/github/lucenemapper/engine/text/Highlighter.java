@@ -7,6 +7,7 @@ import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
+import io.github.lucenemapper.search.text.Interpretation;
 import io.github.lucenemapper.search.text.TextNode;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
@@ -84,7 +85,8 @@ public final class Highlighter {
 
     private MatchFinder marker(TypeSchema type, FieldSchema field) {
         MatchFinder marker = new MatchFinder(analyzers.get(field.analyzer()));
-        if (text != null) {
+        Interpretation interpretation = text == null ? null : text.interpretation();
+        if (text != null && (interpretation == null || text.typos())) {
             for (TextNode.Leaf leaf : text.root().wanted()) {
                 String property = leaf.property();
                 if (property == null || isSame(type.field(property, FieldRole.WORDS), field)) {
@@ -93,7 +95,23 @@ public final class Highlighter {
             }
         }
         ClauseMarks marks = new ClauseMarks(field, marker);
-        for (SearchedType searched : SearchedType.of(analyzers, targets)) {
+        List<SearchedType> types = SearchedType.of(analyzers, targets);
+        for (SearchedType searched : types) {
+            if (text != null
+                    && interpretation != null
+                    && searched.target().schema().name().equals(type.name())) {
+                // A property that is not searched is marked all the same.
+                SearchedType marked = SearchedType.of(
+                                analyzers, List.of(new Target(type, Filter.ALL, null, List.of(field))))
+                        .get(0);
+                new ForgivingQuery(
+                                marked,
+                                EmptyVocabulary.INSTANCE,
+                                new ForgivingText(text, types, interpretation),
+                                interpretation)
+                        .matches()
+                        .accept(marks);
+            }
             Filter query = searched.target().query();
             if (query != null && searched.target().schema().name().equals(type.name())) {
                 for (Filter.OnWords filter : Filter.wantedWords(query)) {

@@ -31,6 +31,8 @@ final class MatchFinder {
     private final Set<String> phraseTerms = new HashSet<>();
     private final Set<Phrase> phrases = new LinkedHashSet<>();
     private final List<Predicate<String>> wordTests = new ArrayList<>();
+    private final Set<String> words = new HashSet<>();
+    private final DerivedMatches derived = new DerivedMatches();
     private int misspellable;
 
     MatchFinder(NamedAnalyzer analyzer) {
@@ -78,14 +80,25 @@ final class MatchFinder {
     }
 
     void addTerms(Lexicon lexicon, Collection<String> more) {
-        if (lexicon == Lexicon.TERMS) {
-            terms.addAll(more);
-        } else {
-            addTest(lexicon, Set.copyOf(more)::contains);
+        Set<String> wanted = switch (lexicon) {
+            case TERMS -> terms;
+            case WORDS -> words;
+            case FORMS -> derived.forms;
+            case KEYS -> derived.keys;
+        };
+        wanted.addAll(more);
+    }
+
+    void addPrefix(Lexicon lexicon, String start) {
+        switch (lexicon) {
+            case TERMS, WORDS -> addTest(word -> word.startsWith(start));
+            case FORMS -> derived.formStarts.add(start);
+            case KEYS -> derived.keyStarts.add(start);
         }
     }
 
-    void addTest(Lexicon lexicon, Predicate<String> test) {
+    /** Adds a test of words that are folded and not stemmed. */
+    void addTest(Predicate<String> test) {
         wordTests.add(test);
     }
 
@@ -116,16 +129,18 @@ final class MatchFinder {
             });
         }
         phrases.forEach(phrase -> findPhrase(phrase, phraseParts, matches));
-        if (!wordTests.isEmpty()) {
+        if (!wordTests.isEmpty() || !words.isEmpty()) {
             Map<String, Boolean> tested = new HashMap<>();
             Token.scan(analyzer.words(), text, token -> {
                 if (tested.computeIfAbsent(
-                        token.term(), word -> wordTests.stream().anyMatch(test -> test.test(word)))) {
+                        token.term(),
+                        word -> words.contains(word) || wordTests.stream().anyMatch(test -> test.test(word)))) {
                     matches.add(token);
                 }
                 return token.start() < READ_IN_FULL || matches.size() < enough;
             });
         }
+        derived.find(analyzer, text, matches);
         return joined(matches);
     }
 

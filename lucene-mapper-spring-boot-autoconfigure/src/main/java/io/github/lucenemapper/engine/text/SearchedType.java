@@ -22,9 +22,11 @@ public final class SearchedType {
 
     private final Analyzers analyzers;
     private final float lightestBoost;
+    private final float heaviestBoost;
     private final List<FieldGroup> groups;
 
-    private SearchedType(Target target, Analyzers analyzers, float lightestBoost) {
+    private SearchedType(Target target, Analyzers analyzers, float lightestBoost, float heaviestBoost) {
+        this.heaviestBoost = heaviestBoost;
         this.target = target;
 
         this.analyzers = analyzers;
@@ -43,14 +45,16 @@ public final class SearchedType {
     public static List<SearchedType> of(Analyzers analyzers, List<Target> targets) {
         // Only the ratios of boosts count, and Lucene takes no weight below 1.
         float lightest = Float.MAX_VALUE;
+        float heaviest = 0;
         for (Target target : targets) {
             for (FieldSchema field : target.textFields()) {
                 lightest = field.boost() > 0 ? Math.min(lightest, field.boost()) : lightest;
+                heaviest = Math.max(heaviest, field.boost());
             }
         }
         List<SearchedType> types = new ArrayList<>(targets.size());
         for (Target target : targets) {
-            types.add(new SearchedType(target, analyzers, lightest));
+            types.add(new SearchedType(target, analyzers, lightest, heaviest));
         }
         return types;
     }
@@ -66,6 +70,22 @@ public final class SearchedType {
 
     public Target target() {
         return target;
+    }
+
+    /** Returns the greatest weight of a searched field of this type. */
+    double ownHeaviestWeight() {
+        return Math.max(
+                1,
+                target.textFields().stream()
+                                .mapToDouble(FieldSchema::boost)
+                                .max()
+                                .orElse(0)
+                        / lightestBoost);
+    }
+
+    /** Returns the greatest weight of a searched field of any type of the search. */
+    double heaviestWeight() {
+        return Math.max(1, heaviestBoost / lightestBoost);
     }
 
     /** Returns the searched fields, by analyzer. */

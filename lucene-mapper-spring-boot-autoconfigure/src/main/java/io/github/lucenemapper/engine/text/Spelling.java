@@ -63,7 +63,8 @@ final class Spelling {
             }
             Vocabulary vocabulary = visible.vocabulary(SearchedType.find(visible.types(), group.schema()));
             List<Map<String, Integer>> byField = visible.countWords(
-                    group, vocabulary.within(group, edits, folded).keySet());
+                    group,
+                    vocabulary.within(group, Lexicon.WORDS, edits, folded).keySet());
             for (int field = 0; field < byField.size(); field++) {
                 for (Map.Entry<String, Integer> near : byField.get(field).entrySet()) {
                     found.computeIfAbsent(near.getKey(), key -> candidate(folded, key))

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.QuerySlot;
+import io.github.lucenemapper.search.text.Interpretation;
 import io.github.lucenemapper.search.text.TextNode;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,18 +35,42 @@ public final class TypedQuery {
 
     private final SearchedType type;
     private final Vocabulary vocabulary;
+    private final @Nullable WordsRule rule;
 
-    public TypedQuery(SearchedType type, Vocabulary vocabulary) {
-
-        this.type = type;
-        this.vocabulary = vocabulary;
+    /** Gives the clause of words that are not excluded, in place of their literal one; none if they ask for nothing. */
+    @FunctionalInterface
+    interface WordsRule {
+        Clause apply(TextNode.Words words, Supplier<Clause> literal);
     }
 
-    public Clause of(TextRequest request) {
+    TypedQuery(SearchedType type, Vocabulary vocabulary, @Nullable WordsRule rule) {
+        this.type = type;
+        this.vocabulary = vocabulary;
+        this.rule = rule;
+    }
+
+    /** Returns the matches of a text in one of the types of its search, with their scores. */
+    public static Clause ranked(
+            TextRequest request, SearchedType type, List<SearchedType> types, Vocabulary vocabulary) {
+        Interpretation interpretation = request.interpretation();
+        if (interpretation != null) {
+            return new ForgivingQuery(
+                            type, vocabulary, new ForgivingText(request, types, interpretation), interpretation)
+                    .ranked();
+        }
+        List<Chunk> words = new ArrayList<>();
+        for (TextNode.Leaf leaf : request.root().wanted()) {
+            words.addAll(Chunk.of(leaf, leaf instanceof TextNode.Words typed && typed.unfinished()));
+        }
+        return new Preferences(type, vocabulary, words, null)
+                .addedTo(new TypedQuery(type, vocabulary, null).of(request.root(), request));
+    }
+
+    Clause of(TextNode root, TextRequest request) {
         if (type.groups().isEmpty()) {
             return Clause.NONE;
         }
-        Part part = part(request.root(), request.typos() ? endOfTypos(request.text()) : 0);
+        Part part = part(root, request.typos() ? endOfTypos(request.text()) : 0);
         return part == null ? Clause.NONE : part.query();
     }
 
@@ -71,7 +97,7 @@ public final class TypedQuery {
                     public Optional<Part> words(TextNode.Words words) {
                         List<FieldGroup> groups = type.groups(words.property());
                         return Optional.ofNullable(
-                                groups.isEmpty() ? UNSEARCHED : ofWords(words, groups, typosUpTo - words.offset()));
+                                groups.isEmpty() ? UNSEARCHED : byRule(words, groups, typosUpTo - words.offset()));
                     }
 
                     @Override
@@ -99,7 +125,7 @@ public final class TypedQuery {
     private @Nullable Part ofGroup(TextNode.Group group, int typosUpTo) {
         List<Part> required = parts(group.required(), typosUpTo);
         List<Part> optional = parts(group.optional(), typosUpTo);
-        List<Clause> excluded = queries(parts(group.excluded(), 0));
+        List<Clause> excluded = queries(new TypedQuery(type, vocabulary, null).parts(group.excluded(), 0));
         if (required.isEmpty() && optional.isEmpty()) {
             Clause everything =
                     Clause.constant(List.of(new Clause.Everything(type.target().schema())), 0);
@@ -127,6 +153,17 @@ public final class TypedQuery {
 
     private static List<Clause> queries(List<Part> parts) {
         return parts.stream().map(Part::query).toList();
+    }
+
+    private @Nullable Part byRule(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {
+        if (rule == null) {
+            return ofWords(typed, groups, typosUpTo);
+        }
+        Clause clause = rule.apply(typed, () -> {
+            Part literal = ofWords(typed, groups, typosUpTo);
+            return literal == null ? Clause.NONE : literal.query();
+        });
+        return clause instanceof Clause.None ? null : new Part(clause, false);
     }
 
     private @Nullable Part ofWords(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {

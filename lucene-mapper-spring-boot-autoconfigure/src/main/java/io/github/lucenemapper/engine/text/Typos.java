@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What counts as a misspelling. One edit adds, drops or changes a letter, or swaps two neighbours. */
 @Internal
@@ -44,6 +45,20 @@ public final class Typos {
 
     public static boolean within(int edits, String first, String second) {
         return Math.abs(first.length() - second.length()) <= 2 * edits && distance(first, second) <= edits;
+    }
+
+    /** Returns the start of a word that is one edit from what was typed, and as long as that if it can be, or null. */
+    static @Nullable String nearStart(String typed, String word) {
+        int length = typed.codePointCount(0, typed.length());
+        for (int letters : new int[] {length, length + 1, length - 1}) {
+            if (letters <= word.codePointCount(0, word.length())) {
+                String start = word.substring(0, word.offsetByCodePoints(0, letters));
+                if (distance(typed, start) <= 1) {
+                    return start;
+                }
+            }
+        }
+        return null;
     }
 
     /** Tells whether two words differ only in which letters are doubled, as "hobit" and "hobbit" do. */

@@ -2,11 +2,13 @@ package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects that pass the filters of one search, and their words. A word that only hidden or deleted objects have is
@@ -30,6 +32,13 @@ public interface VisibleObjects {
     boolean exists(Function<SearchedType, Clause> clause);
 
     long count(Function<SearchedType, Clause> clause);
+
+    /**
+     * Finds the best match of a clause, and returns the positions of the questions that it matches too, or null if
+     * there is no match. Among equal matches it always takes the same one. The stand-in answer is null.
+     */
+    @Nullable
+    BitSet best(Function<SearchedType, Clause> clause, Function<SearchedType, List<Clause>> questions);
 
     /** Returns, for each field of the group, how many have each of these whole words, if any has. */
     List<Map<String, Integer>> countWords(FieldGroup group, Collection<String> words);

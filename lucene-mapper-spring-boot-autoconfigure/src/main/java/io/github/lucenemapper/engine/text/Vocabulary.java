@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.support.Internal;
+import java.util.Collection;
 import java.util.Map;
 
 /** What an engine's index knows of the words of one type within a search. Deleted objects may still count. */
@@ -22,8 +23,14 @@ public interface Vocabulary {
     /** Returns how many values of these fields have the term, in this type alone. */
     long ownFrequency(FieldGroup group, String term);
 
-    /** Returns the real words within some edits of a word, with the number of objects that have each. */
-    Map<String, Integer> within(FieldGroup group, int edits, String word);
+    /** Returns those of some whole words that objects have, with the number that have each. */
+    Map<String, Integer> frequencies(FieldGroup group, Collection<String> words);
+
+    /** Returns the terms within some edits of a word, with the number of objects that have each. */
+    Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word);
+
+    /** Like {@link #startingWith}, for the starts that are one edit from this one and have its first letter. */
+    Map<String, Integer> startingNear(FieldGroup group, String prefix);
 
     /** Returns real words that start so, the common ones above all, with the number of objects that have each. */
     Map<String, Integer> startingWith(FieldGroup group, String prefix);

@@ -39,7 +39,8 @@ final class WordVariants {
 
     /** Returns the terms of the nearest words, each with its likeness between 0 and 1. */
     Map<String, Double> misspellings(String word) {
-        Map<String, Integer> found = new HashMap<>(vocabulary.within(group, Typos.tolerated(word), word));
+        Map<String, Integer> found =
+                new HashMap<>(vocabulary.within(group, Lexicon.WORDS, Typos.tolerated(word), word));
         found.remove(word);
         Map<String, Double> likeness = new HashMap<>();
         found.keySet().forEach(other -> likeness.put(other, likeness(word, other)));
@@ -54,7 +55,7 @@ final class WordVariants {
     }
 
     /** People seldom get the first letter wrong, and most often miss the doubling of one. */
-    private static double likeness(String typed, String word) {
+    static double likeness(String typed, String word) {
         double likeness = 0.8 / Typos.distance(typed, word);
         if (typed.codePointAt(0) != word.codePointAt(0)) {
             return likeness * 0.7;
@@ -75,7 +76,7 @@ final class WordVariants {
         return terms;
     }
 
-    private static List<String> best(Map<String, Integer> frequencies, Map<String, Double> likeness, int max) {
+    static List<String> best(Map<String, Integer> frequencies, Map<String, Double> likeness, int max) {
         return frequencies.keySet().stream()
                 .sorted(Comparator.<String>comparingDouble(word -> -likeness.getOrDefault(word, 0.0))
                         .thenComparingInt(word -> -frequencies.getOrDefault(word, 0))

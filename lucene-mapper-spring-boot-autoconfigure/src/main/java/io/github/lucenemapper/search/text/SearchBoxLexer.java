@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,11 @@ final class SearchBoxLexer {
     private final Predicate<String> searched;
     private final List<Lexeme> lexemes = new ArrayList<>();
     private final int lastQuote;
+    private final boolean negativeNumbers;
     private int at;
 
-    SearchBoxLexer(String text, Predicate<String> searched) {
+    SearchBoxLexer(String text, Set<TextRequest.Option> options, Predicate<String> searched) {
+        this.negativeNumbers = options.contains(TextRequest.Option.FORGIVING);
         this.text = text;
         this.searched = searched;
         this.lastQuote = Math.max(text.lastIndexOf('"'), Math.max(text.lastIndexOf('“'), text.lastIndexOf('”')));
@@ -61,7 +64,8 @@ final class SearchBoxLexer {
     private char readSign() {
         char sign = charAt(at);
         boolean afterBreak = at == 0 || isSpace(charAt(at - 1)) || charAt(at - 1) == '(';
-        if ((sign == '+' || sign == '-') && afterBreak && startsOperand(at + 1)) {
+        boolean minus = sign == '-' && !(negativeNumbers && Character.isDigit(charAt(at + 1)));
+        if ((sign == '+' || minus) && afterBreak && startsOperand(at + 1)) {
             at++;
             return sign;
         }

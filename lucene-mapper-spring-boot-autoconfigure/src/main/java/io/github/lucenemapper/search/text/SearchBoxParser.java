@@ -22,6 +22,7 @@ final class SearchBoxParser {
     private final String text;
     private final boolean allWords;
     private final boolean prefix;
+    private final boolean forgiving;
     private final SearchLimits limits;
     private List<Lexeme> lexemes = List.of();
     private int at;
@@ -31,6 +32,7 @@ final class SearchBoxParser {
         this.text = text;
         this.allWords = options.contains(TextRequest.Option.ALL_WORDS);
         this.prefix = options.contains(TextRequest.Option.PREFIX);
+        this.forgiving = options.contains(TextRequest.Option.FORGIVING);
         this.limits = limits;
     }
 
@@ -55,7 +57,7 @@ final class SearchBoxParser {
                 parts.add(allWords && part.sign() == 0 && !stray ? new Signed('+', part.node()) : part);
             }
         }
-        return group(parts);
+        return forgiving && depth == 0 ? bySign(parts) : group(parts);
     }
 
     private Signed anyOf(@Nullable String property, int depth) {
@@ -119,6 +121,10 @@ final class SearchBoxParser {
         if (parts.size() == 1 && parts.get(0).sign() != '-') {
             return parts.get(0).node();
         }
+        return bySign(parts);
+    }
+
+    private static Group bySign(List<Signed> parts) {
         return new Group(signed(parts, '+'), signed(parts, (char) 0), signed(parts, '-'));
     }
 

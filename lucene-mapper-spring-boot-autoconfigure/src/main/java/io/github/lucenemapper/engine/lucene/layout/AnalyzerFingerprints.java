@@ -1,9 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
 import io.github.lucenemapper.analysis.Analyzers;
-import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.schema.FieldRole;
-import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.SetupException;
@@ -42,15 +40,6 @@ public final class AnalyzerFingerprints {
             return fingerprint(schema, analyzers);
         } catch (SetupException noLongerConfigured) {
             return null;
-        }
-    }
-
-    /** A log may be replayed for a type whose analyzer is gone; the default serves until that type is migrated. */
-    static NamedAnalyzer forIndexing(FieldSchema field, Analyzers analyzers) {
-        try {
-            return analyzers.get(field.analyzer());
-        } catch (SetupException noLongerConfigured) {
-            return analyzers.get(null);
         }
     }
 }

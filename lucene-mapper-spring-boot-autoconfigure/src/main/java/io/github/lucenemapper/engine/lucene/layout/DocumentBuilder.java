@@ -70,7 +70,7 @@ public final class DocumentBuilder {
                                 document.add(new LongField(name, (Long) field.key(value), Field.Store.NO))
                         : (value, document) ->
                                 document.add(new KeywordField(name, (String) field.key(value), Field.Store.NO));
-            case WORDS -> wordsWriter(field, name, AnalyzerFingerprints.forIndexing(field, named));
+            case WORDS -> wordsWriter(field, name, named.forIndexing(field.analyzer()));
             case POINT ->
                 (value, document) -> {
                     double longitude = (Double) ((List<?>) value).get(0);

@@ -14,10 +14,12 @@ import io.github.lucenemapper.engine.lucene.text.TextQueries;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
+import io.github.lucenemapper.engine.text.Interpreter;
 import io.github.lucenemapper.engine.text.VisibleObjects;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.search.text.Interpretation;
 import io.github.lucenemapper.support.Internal;
 import java.io.IOException;
 import java.time.Duration;
@@ -53,6 +55,14 @@ public final class LuceneSearcher implements Searcher {
         } catch (IOException | RuntimeException e) {
             throw SearchFailures.translate(e);
         }
+    }
+
+    @Override
+    public Interpretation interpret(SearchPlan plan) {
+        return read(
+                plan,
+                (snapshot, queries, deadline) ->
+                        Interpreter.interpret(visible(snapshot, plan, queries), Objects.requireNonNull(plan.text())));
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.lucenemapper.engine.lucene.layout.LuceneVersions;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.WordsFields;
 import io.github.lucenemapper.engine.text.Clause;
+import io.github.lucenemapper.engine.text.DerivedFields;
 import io.github.lucenemapper.engine.text.FieldGroup;
 import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -57,7 +58,16 @@ final class ClauseQueries implements Clause.Visitor<Query> {
                 names.stream()
                         .map(name -> WordsFields.wholeWords(name, group.analyzer()))
                         .toList();
+            case FORMS -> derivedNames(snapshot, group, DerivedFields::forms);
+            case KEYS -> derivedNames(snapshot, group, DerivedFields::keys);
         };
+    }
+
+    private static List<String> derivedNames(Snapshot snapshot, FieldGroup group, Function<FieldSchema, String> name) {
+        return group.fields().stream()
+                .map(name)
+                .map(snapshot.indexed(group.schema())::derivedName)
+                .toList();
     }
 
     Query of(Clause clause) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
@@ -15,7 +16,11 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
+import org.apache.lucene.util.automaton.Automata;
+import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
+import org.apache.lucene.util.automaton.Operations;
 
 /** A selection of the terms in the index. It includes those that only deleted or filtered objects have. */
 final class Dictionary {
@@ -63,6 +68,16 @@ final class Dictionary {
 
     static Dictionary within(int edits, String word) {
         return acceptedBy(FuzzyQuery.getFuzzyAutomaton(word, edits, 0, true));
+    }
+
+    /** Selects the words whose start is one edit from this one and has its first letter. */
+    static Dictionary startingNear(String start) {
+        int second = start.offsetByCodePoints(0, 1);
+        Automaton near =
+                new LevenshteinAutomata(start.substring(second), true).toAutomaton(1, start.substring(0, second));
+        Automaton words = Operations.concatenate(List.of(near, Automata.makeAnyString()));
+        return acceptedBy(
+                new CompiledAutomaton(Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT)));
     }
 
     private static Dictionary acceptedBy(CompiledAutomaton automaton) {

@@ -14,6 +14,7 @@ import io.github.lucenemapper.schema.TypeSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,9 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The visible objects of one snapshot. Failures to read the index are {@link UncheckedIOException}s. */
 final class SnapshotObjects implements VisibleObjects {
@@ -84,6 +87,34 @@ final class SnapshotObjects implements VisibleObjects {
             });
         }
         return count[0];
+    }
+
+    @Override
+    public @Nullable BitSet best(
+            Function<SearchedType, Clause> clause, Function<SearchedType, List<Clause>> questions) {
+        try {
+            ScoreDoc best = null;
+            SearchedType bestType = null;
+            for (SearchedType type : types) {
+                for (ScoreDoc hit : searcher.search(filtered(type, clause.apply(type)), 1).scoreDocs) {
+                    if (best == null || hit.score > best.score) {
+                        best = hit;
+                        bestType = type;
+                    }
+                }
+            }
+            return best == null || bestType == null ? null : answers(best.doc, questions.apply(bestType));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private BitSet answers(int doc, List<Clause> questions) throws IOException {
+        BitSet answers = new BitSet();
+        for (int i = 0; i < questions.size(); i++) {
+            answers.set(i, LiveMatches.matches(searcher, new SealedQuery(queries.of(questions.get(i)), null), doc));
+        }
+        return answers;
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.github.lucenemapper.engine.text.Vocabulary;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.Term;
@@ -86,8 +87,18 @@ final class Statistics implements Vocabulary {
     }
 
     @Override
-    public Map<String, Integer> within(FieldGroup group, int edits, String word) {
-        return Dictionary.within(edits, word).frequencies(snapshot, group, Lexicon.WORDS, Integer.MAX_VALUE);
+    public Map<String, Integer> frequencies(FieldGroup group, Collection<String> words) {
+        return Dictionary.oneOf(words).frequencies(snapshot, group, Lexicon.WORDS, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
+        return Dictionary.within(edits, word).frequencies(snapshot, group, lexicon, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public Map<String, Integer> startingNear(FieldGroup group, String prefix) {
+        return Dictionary.startingNear(prefix).frequencies(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ);
     }
 
     @Override

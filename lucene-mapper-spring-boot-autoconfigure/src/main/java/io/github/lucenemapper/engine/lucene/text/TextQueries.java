@@ -53,7 +53,7 @@ public final class TextQueries {
     public Query text(Target target, TextRequest text) {
         SearchedType type = SearchedType.find(types, target.schema());
         Statistics statistics = statistics(type);
-        Clause clause = new TypedQuery(type, statistics).of(text);
+        Clause clause = TypedQuery.ranked(text, type, types, statistics);
         Query query = new SealedQuery(queries.of(clause), statistics);
         PlainWords plain = PlainWords.of(clause, snapshot, statistics);
         return plain == null ? query : new PlainWordsQuery(query, plain, null);

@@ -4,8 +4,10 @@ import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.CombinedField;
+import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.Clause;
+import io.github.lucenemapper.engine.text.DerivedFields;
 import io.github.lucenemapper.engine.text.FieldGroup;
 import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.engine.text.Regexes;
@@ -66,6 +68,8 @@ final class ClauseDsl implements Clause.Visitor<ObjectNode> {
         return switch (lexicon) {
             case TERMS -> type.name(field);
             case WORDS -> type.wholeWords(field);
+            case FORMS -> FieldNames.derived(DerivedFields.forms(field));
+            case KEYS -> FieldNames.derived(DerivedFields.keys(field));
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -37,12 +38,12 @@ final class ClusterDictionary {
     }
 
     /** Returns the other words within some edits, with their frequencies. Deleted and filtered objects count. */
-    Map<String, Integer> within(int edits, String word) {
+    Map<String, Integer> within(Lexicon lexicon, int edits, String word) {
         ObjectNode suggest = Json.object().put("text", Tokens.escape(word));
         for (FieldSchema field : group.fields()) {
             suggest.putObject(type.name(field))
                     .putObject("term")
-                    .put("field", type.wholeWords(field))
+                    .put("field", ClauseDsl.name(type, field, lexicon))
                     .put("analyzer", "keyword")
                     .put("suggest_mode", "always")
                     .put("max_edits", edits)
@@ -70,10 +71,36 @@ final class ClusterDictionary {
         if (prefix.length() > LONGEST_PREFIX) {
             return List.of();
         }
-        String regex = Tokens.escape(prefix).replaceAll("\\p{Punct}", "\\\\$0") + ".*";
+        return matching(
+                literal(prefix) + ".*", field -> QueryDsl.pattern("prefix", field, Tokens.escape(prefix)), among, max);
+    }
+
+    /** Like {@link #startingWith}, for the starts that are one edit from a short one and have its first letter. */
+    List<Map<String, Integer>> startingNear(String prefix, ObjectNode among, int max) {
+        List<String> letters = prefix.codePoints()
+                .mapToObj(Character::toString)
+                .map(ClusterDictionary::literal)
+                .toList();
+        String edited = "";
+        for (int i = letters.size() - 2; i > 0; i--) {
+            String next = letters.get(i + 1);
+            String rest = String.join("", letters.subList(i + 2, letters.size()));
+            // This letter is right and the edit comes later; or it is changed, extra, after a missing one, or swapped.
+            edited = "(%1$s%2$s|((.?|.%1$s)%3$s|%3$s%1$s)%4$s)".formatted(letters.get(i), edited, next, rest);
+        }
+        String regex = letters.get(0) + edited + ".*";
+        return matching(regex, field -> QueryDsl.regexp(field, regex), among, max);
+    }
+
+    private static String literal(String letters) {
+        return Tokens.escape(letters).replaceAll("\\p{Punct}", "\\\\$0");
+    }
+
+    private List<Map<String, Integer>> matching(
+            String regex, Function<String, ObjectNode> having, ObjectNode among, int max) {
         List<Map<String, Integer>> byField = new ArrayList<>();
         for (FieldSchema field : group.fields()) {
-            ObjectNode start = QueryDsl.pattern("prefix", type.wholeWords(field), Tokens.escape(prefix));
+            ObjectNode start = having.apply(type.wholeWords(field));
             ObjectNode request = Json.object("query", QueryDsl.constant(QueryDsl.filtered(start, among), 1))
                     .put("size", 0)
                     .put("track_total_hits", false);

@@ -3,6 +3,7 @@ package io.github.lucenemapper.engine.opensearch.query;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
+import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
@@ -14,6 +15,7 @@ import io.github.lucenemapper.engine.text.WordOccurrences;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -70,6 +74,43 @@ final class ClusterObjects implements VisibleObjects {
     @Override
     public long count(Function<SearchedType, Clause> clause) {
         return lookups.count(inAnyType(clause));
+    }
+
+    @Override
+    public @Nullable BitSet best(
+            Function<SearchedType, Clause> clause, Function<SearchedType, List<Clause>> questions) {
+        JsonNode best = null;
+        for (SearchedType type : types) {
+            TypeSchema schema = type.target().schema();
+            ObjectNode request = Json.object("query", visible(schema, clause.apply(type)))
+                    .put("size", 1)
+                    .put("_source", false)
+                    .put("track_total_hits", false);
+            // A post-filter has a limit on clauses of its own, and adds nothing to the score.
+            request.set(
+                    "post_filter",
+                    QueryDsl.preferring(QueryDsl.all(), QueryDsl.anyOf(named(schema, questions.apply(type)))));
+            request.putArray("sort").add("_score").add(FieldNames.id(schema));
+            for (JsonNode hit : lookups.answerIn(schema, request).at("/hits/hits")) {
+                best = best == null || score(hit) > score(best) ? hit : best;
+            }
+        }
+        if (best == null) {
+            return null;
+        }
+        BitSet answers = new BitSet();
+        best.path("matched_queries").forEach(question -> answers.set(question.asInt()));
+        return answers;
+    }
+
+    private static double score(JsonNode hit) {
+        return hit.requiredAt("/sort/0").asDouble();
+    }
+
+    private List<ObjectNode> named(TypeSchema schema, List<Clause> questions) {
+        return IntStream.range(0, questions.size())
+                .mapToObj(i -> named(i, ClauseDsl.of(scope, schema, questions.get(i), null), 1))
+                .toList();
     }
 
     @Override

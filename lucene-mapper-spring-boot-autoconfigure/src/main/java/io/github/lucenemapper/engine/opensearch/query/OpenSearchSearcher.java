@@ -14,11 +14,13 @@ import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
+import io.github.lucenemapper.engine.text.Interpreter;
 import io.github.lucenemapper.engine.text.VisibleObjects;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.search.text.Interpretation;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +57,11 @@ public final class OpenSearchSearcher implements Searcher {
         } catch (ErrorResponseException e) {
             throw translate(e);
         }
+    }
+
+    @Override
+    public Interpretation interpret(SearchPlan plan) {
+        return read(plan, scope -> Interpreter.interpret(visible(scope, plan), Objects.requireNonNull(plan.text())));
     }
 
     @Override

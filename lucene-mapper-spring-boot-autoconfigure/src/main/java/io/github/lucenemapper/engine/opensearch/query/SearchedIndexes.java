@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.client.Scroll;
@@ -56,6 +57,10 @@ final class SearchedIndexes {
 
     AnalyzedSchema indexed(TypeSchema schema) {
         return routes.indexed(schema);
+    }
+
+    IndexFormat format(TypeSchema schema) {
+        return Objects.requireNonNull(generations.get(schema.name())).format();
     }
 
     Analyzers analyzers() {

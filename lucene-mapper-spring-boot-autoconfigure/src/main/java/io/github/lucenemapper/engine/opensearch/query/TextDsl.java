@@ -5,6 +5,7 @@ import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.layout.Tokens;
 import io.github.lucenemapper.engine.text.Clause;
 import io.github.lucenemapper.engine.text.FieldGroup;
+import io.github.lucenemapper.engine.text.Lexicon;
 import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.SimilarQuery;
 import io.github.lucenemapper.engine.text.TypedQuery;
@@ -15,6 +16,7 @@ import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.text.TextRequest;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,7 @@ final class TextDsl {
 
     /** Returns a query for each target. */
     List<ObjectNode> text(TextRequest text) {
-        return forEachType(type -> new TypedQuery(type, new Words(type)).of(text));
+        return forEachType(type -> TypedQuery.ranked(text, type, types, new Words(type)));
     }
 
     /** Returns a query for each target. */
@@ -102,16 +104,39 @@ final class TextDsl {
         }
 
         @Override
-        public Map<String, Integer> within(FieldGroup group, int edits, String word) {
-            return new ClusterDictionary(lookups, scope.indexed(schema), group).within(edits, word);
+        public Map<String, Integer> frequencies(FieldGroup group, Collection<String> words) {
+            return merged(dictionary(group).oneOf(Lexicon.WORDS, words, everything()));
+        }
+
+        @Override
+        public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
+            // The suggester fails on a field that is not mapped.
+            boolean missing = (lexicon == Lexicon.FORMS || lexicon == Lexicon.KEYS)
+                    && !scope.format(schema).hasDerivedFields();
+            return missing ? Map.of() : dictionary(group).within(lexicon, edits, word);
         }
 
         @Override
         public Map<String, Integer> startingWith(FieldGroup group, String prefix) {
+            return merged(dictionary(group).startingWith(prefix, everything(), RANKED_COMPLETIONS));
+        }
+
+        @Override
+        public Map<String, Integer> startingNear(FieldGroup group, String prefix) {
+            return merged(dictionary(group).startingNear(prefix, everything(), RANKED_COMPLETIONS));
+        }
+
+        private ClusterDictionary dictionary(FieldGroup group) {
+            return new ClusterDictionary(lookups, scope.indexed(schema), group);
+        }
+
+        private ObjectNode everything() {
+            return scope.confine(schema, QueryDsl.all());
+        }
+
+        private static Map<String, Integer> merged(List<Map<String, Integer>> byField) {
             Map<String, Integer> words = new HashMap<>();
-            new ClusterDictionary(lookups, scope.indexed(schema), group)
-                    .startingWith(prefix, scope.confine(schema, QueryDsl.all()), RANKED_COMPLETIONS)
-                    .forEach(ofField -> ofField.forEach((word, count) -> words.merge(word, count, Math::max)));
+            byField.forEach(ofField -> ofField.forEach((word, count) -> words.merge(word, count, Math::max)));
             return words;
         }
     }
