@@ -46,8 +46,13 @@ public final class ArchiveWriter {
         try (OutputStream out = Files.newOutputStream(answersIn(folder))) {
             Inquiry.answers(application, content).store(out, null);
         }
-        // A checkpoint may have emptied the log while the searches ran.
+        // Small loads stay in the log. This puts everything into the release's own segments, and only the revisions
+        // follow.
         LuceneTemplate template = application.getBean(LuceneTemplate.class);
+        template.admin().optimize();
+        assertThat(template.admin().stats().logSizeInBytes())
+                .as("the log after a commit")
+                .isLessThan(1_000);
         content.revise(template);
         if (template.admin().stats().engine().equals("embedded")) {
             assertThat(template.admin().stats().logSizeInBytes())

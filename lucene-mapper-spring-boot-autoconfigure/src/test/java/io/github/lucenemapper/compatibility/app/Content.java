@@ -153,10 +153,7 @@ public final class Content {
         revise(template);
     }
 
-    /**
-     * Commits outdated objects with a bulk load, and then corrects them with small writes. On the embedded engine, the
-     * corrections are in the log alone until the next commit.
-     */
+    /** Saves outdated objects and then corrects them, which leaves saves, replacements and deletes in the log. */
     void revise(LuceneTemplate template) {
         template.saveAll(Stream.concat(drafts.stream(), discarded.stream()));
         template.saveAll(revisions);
