@@ -2,6 +2,7 @@ package io.github.lucenemapper.autoconfigure;
 
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
+import io.github.lucenemapper.jpa.FactoryPostProcessor;
 import io.github.lucenemapper.jpa.JpaFeeder;
 import io.github.lucenemapper.support.Internal;
 import jakarta.persistence.EntityManagerFactory;
@@ -38,20 +39,8 @@ public final class LuceneJpaAutoConfiguration {
                 properties.getCommitWait());
     }
 
-    /** Follows a factory before any bean can write through it, and until every such bean has been destroyed. */
     @Bean
     static BeanPostProcessor luceneMapperJpaPostProcessor(ConfigurableListableBeanFactory beans) {
-        return new BeanPostProcessor() {
-            @Override
-            public Object postProcessAfterInitialization(Object bean, String name) {
-                if (bean instanceof EntityManagerFactory factory
-                        && beans.getBean(JpaFeeder.class).follow(factory)) {
-                    for (String index : beans.getBeanNamesForType(MappedIndex.class, false, false)) {
-                        beans.registerDependentBean(index, name);
-                    }
-                }
-                return bean;
-            }
-        };
+        return new FactoryPostProcessor(beans);
     }
 }

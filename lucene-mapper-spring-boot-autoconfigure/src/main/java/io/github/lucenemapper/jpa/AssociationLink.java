@@ -90,7 +90,8 @@ record AssociationLink(
         return false;
     }
 
-    private boolean isBack(String attribute) {
+    /** Tells whether this attribute of the target leads back to the parent. */
+    boolean isBack(String attribute) {
         return backPaths.stream().anyMatch(back -> back.equals(attribute) || back.startsWith(attribute + "."));
     }
 

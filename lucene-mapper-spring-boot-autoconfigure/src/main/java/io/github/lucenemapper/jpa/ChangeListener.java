@@ -1,6 +1,10 @@
 package io.github.lucenemapper.jpa;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.hibernate.engine.spi.CollectionEntry;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
@@ -10,6 +14,7 @@ import org.hibernate.event.spi.AbstractDatabaseOperationEvent;
 import org.hibernate.event.spi.EventType;
 import org.hibernate.event.spi.PostUpdateEvent;
 import org.hibernate.event.spi.PreCollectionRecreateEvent;
+import org.hibernate.event.spi.PreDeleteEvent;
 import org.hibernate.event.spi.PreUpdateEvent;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
@@ -33,13 +38,13 @@ final class ChangeListener {
 
     void listenTo(SessionFactoryImplementor factory) {
         EventListenerRegistry events = factory.getEventListenerRegistry();
+        new VersionListener(unit).listenTo(events);
         events.getEventListenerGroup(EventType.POST_INSERT).appendListener(this::inserted);
         events.getEventListenerGroup(EventType.PRE_UPDATE).appendListener(this::updating);
         events.getEventListenerGroup(EventType.POST_UPDATE).appendListener(this::updated);
-        events.getEventListenerGroup(EventType.PRE_UPSERT).appendListener(event -> leaving(event, null));
+        events.getEventListenerGroup(EventType.PRE_UPSERT).appendListener(this::upserting);
         events.getEventListenerGroup(EventType.POST_UPSERT).appendListener(this::upserted);
-        events.getEventListenerGroup(EventType.PRE_DELETE)
-                .appendListener(event -> leaving(event, event.getDeletedState()));
+        events.getEventListenerGroup(EventType.PRE_DELETE).appendListener(this::deleting);
         events.getEventListenerGroup(EventType.PRE_COLLECTION_RECREATE).appendListener(event -> changing(event, false));
         events.getEventListenerGroup(EventType.PRE_COLLECTION_UPDATE).appendListener(event -> changing(event, true));
         events.getEventListenerGroup(EventType.PRE_COLLECTION_REMOVE).appendListener(event -> changing(event, true));
@@ -59,15 +64,30 @@ final class ChangeListener {
                 .forEach(dependency -> unit.changes(event.getSession()).add(dependency, event.getId()));
     }
 
+    private boolean upserting(AbstractDatabaseOperationEvent event) {
+        dependencies(event).forEach(dependency -> mayLeave(dependency, event, null));
+        return NO_VETO;
+    }
+
     private boolean updating(PreUpdateEvent event) {
         SharedSessionContractImplementor session = event.getSession();
+        EntityPersister entity = event.getPersister();
+        Object[] before = event.getOldState();
+        Object[] after = event.getState();
+        List<Dependency> untouched = new ArrayList<>();
         for (Dependency dependency : dependencies(event)) {
             AssociationLink link = dependency.link();
-            if (link != null && link.mayMove(event.getPersister(), event.getOldState(), event.getState(), session)) {
-                addParents(dependency, link, event, event.getOldState());
+            if (link == null ? entity.hasWhereRestrictions() : link.mayMove(entity, before, after, session)) {
+                mayLeave(dependency, event, before);
                 unit.changes(session).add(dependency, event.getId());
+            } else if (before != null) {
+                int[] dirty = entity.findDirty(after, before, event.getEntity(), session);
+                if (!dependency.isTouched(entity, before, after, dirty, session)) {
+                    untouched.add(dependency);
+                }
             }
         }
+        addLostUpdates(event, before, untouched);
         return NO_VETO;
     }
 
@@ -81,16 +101,80 @@ final class ChangeListener {
         }
     }
 
-    private boolean leaving(AbstractDatabaseOperationEvent event, Object @Nullable [] state) {
+    private boolean deleting(PreDeleteEvent event) {
+        SharedSessionContractImplementor session = event.getSession();
         for (Dependency dependency : dependencies(event)) {
-            AssociationLink link = dependency.link();
-            if (link == null) {
-                unit.changes(event.getSession()).addDeleted(dependency, event.getId());
-            } else {
-                addParents(dependency, link, event, state);
+            for (Object id : mayLeave(dependency, event, event.getDeletedState())) {
+                unit.changes(session).addDeleted(dependency, id);
             }
         }
+        addLostUpdates(event, event.getDeletedState(), List.of());
+        unit.tables()
+                .cascades()
+                .follow(event.getPersister(), event.getId(), session, (key, ids) -> cascading(key, ids, session));
         return NO_VETO;
+    }
+
+    private void cascading(CascadingKey key, List<Object> ids, SharedSessionContractImplementor session) {
+        for (Dependency dependency :
+                unit.dependencies().onHierarchyOf(key.child().entity())) {
+            AssociationLink link = dependency.link();
+            if (link != null) {
+                lookUpParents(dependency, link, ids, session);
+            } else {
+                ids.forEach(id -> unit.changes(session).add(dependency, id));
+            }
+        }
+    }
+
+    /**
+     * Adds what can only be found while a row is still there and visible: the parents of an associated entity, or the ids
+     * under which the index has a searchable one. Those ids are returned.
+     */
+    private Set<Object> mayLeave(
+            Dependency dependency, AbstractDatabaseOperationEvent event, Object @Nullable [] state) {
+        AssociationLink link = dependency.link();
+        if (link != null) {
+            addParents(dependency, link, event, state);
+            return Set.of();
+        }
+        Set<Object> ids = new LinkedHashSet<>(List.of(event.getId()));
+        if (StoredIds.mayDiffer(dependency.entity())) {
+            try (TableReader reader = TableReader.within(event.getSession())) {
+                ids.addAll(StoredIds.of(dependency.entity(), List.of(event.getId()), reader));
+            }
+        }
+        ids.forEach(id -> unit.changes(event.getSession()).add(dependency, id));
+        return ids;
+    }
+
+    /**
+     * Looks for what other transactions have done to the row since it was loaded: a move to another parent, or a change
+     * to a value of the given dependencies, which this statement will undo.
+     */
+    private void addLostUpdates(
+            AbstractDatabaseOperationEvent event, Object @Nullable [] loaded, List<Dependency> untouched) {
+        List<Dependency> all = dependencies(event);
+        if (loaded == null || all.isEmpty()) {
+            return;
+        }
+        SharedSessionContractImplementor session = event.getSession();
+        Predicate<String> wanted = attribute -> untouched.stream().anyMatch(each -> each.readsPartOf(attribute))
+                || all.stream().map(Dependency::link).anyMatch(link -> link != null && link.isBack(attribute));
+        LostUpdates lost = LostUpdates.find(event.getPersister(), event.getId(), loaded, wanted, session);
+        for (Dependency dependency : all) {
+            AssociationLink link = dependency.link();
+            if (link != null && lost.anyOf(link::isBack)) {
+                lookUpParents(dependency, link, List.of(event.getId()), session);
+                // Under repeatable read that query still sees the parent that the row was loaded with.
+                lost.valuesOf(link::isBack).stream()
+                        .filter(link.parent().entity().getIdentifierType().getReturnedClass()::isInstance)
+                        .forEach(parent -> unit.changes(session).add(link.parent(), parent));
+                unit.changes(session).add(dependency, event.getId());
+            } else if (lost.anyOf(dependency::readsPartOf)) {
+                unit.changes(session).add(dependency, event.getId());
+            }
+        }
     }
 
     private void changing(AbstractCollectionEvent event, boolean mayLoseElements) {
@@ -105,7 +189,7 @@ final class ChangeListener {
             AssociationLink link = dependency.link();
             boolean moves = link != null && (path == null || link.backPaths().contains(path));
             if (link != null && moves && mayLoseElements) {
-                lookUpParents(dependency, link, id, session);
+                lookUpParents(dependency, link, List.of(id), session);
             }
             if (moves || path == null || dependency.reads(path)) {
                 unit.changes(session).add(dependency, id);
@@ -142,7 +226,7 @@ final class ChangeListener {
         SharedSessionContractImplementor session = event.getSession();
         int back = link.backReference(event.getPersister());
         if (state == null || back < 0) {
-            lookUpParents(dependency, link, event.getId(), session);
+            lookUpParents(dependency, link, List.of(event.getId()), session);
             return;
         }
         Object parent = state[back];
@@ -156,9 +240,9 @@ final class ChangeListener {
     }
 
     private void lookUpParents(
-            Dependency dependency, AssociationLink link, Object id, SharedSessionContractImplementor session) {
+            Dependency dependency, AssociationLink link, List<Object> ids, SharedSessionContractImplementor session) {
         try (TableReader reader = TableReader.within(session)) {
-            for (Object parent : reader.owners(link.parent(), dependency, List.of(id))) {
+            for (Object parent : reader.owners(link.parent(), dependency, ids)) {
                 unit.changes(session).add(link.parent(), parent);
             }
         }

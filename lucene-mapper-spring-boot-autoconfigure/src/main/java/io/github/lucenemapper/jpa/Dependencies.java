@@ -64,6 +64,13 @@ final class Dependencies {
         return byEntityName.getOrDefault(entityName, List.of());
     }
 
+    /** Returns the places where an instance of any class in this entity's hierarchy may be read. */
+    List<Dependency> onHierarchyOf(EntityPersister entity) {
+        return byName.values().stream()
+                .filter(dependency -> dependency.entity().getRootEntityName().equals(entity.getRootEntityName()))
+                .toList();
+    }
+
     @Nullable
     Dependency named(String name) {
         return byName.get(name);

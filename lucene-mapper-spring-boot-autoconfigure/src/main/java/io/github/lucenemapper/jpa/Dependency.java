@@ -118,6 +118,11 @@ final class Dependency implements Origin {
         return everything || wholePaths.contains(path) || (dot > 0 && reads(path.substring(0, dot)));
     }
 
+    /** Tells whether any part of one of the entity's own attributes is read. */
+    boolean readsPartOf(String attribute) {
+        return everything || paths.contains(attribute);
+    }
+
     /** Tells whether an update changed what is read. Without the old state, as in a stateless session, it may have. */
     boolean isTouched(
             EntityPersister updated,

@@ -32,7 +32,7 @@ final class IndexedUnit implements AutoCloseable {
 
     private record Running(TableSource tables, Reconciler reconciler) {}
 
-    private final EntityManagerFactory bean;
+    private final Supplier<EntityManagerFactory> bean;
     private final SessionFactoryImplementor factory;
     private final Map<Class<?>, EntityPersister> entities;
     private final Supplier<MappedIndex> index;
@@ -44,12 +44,12 @@ final class IndexedUnit implements AutoCloseable {
     private volatile @Nullable Running running;
 
     IndexedUnit(
-            EntityManagerFactory bean,
+            Supplier<EntityManagerFactory> bean,
             Map<Class<?>, EntityPersister> entities,
             Supplier<MappedIndex> index,
             @Nullable Duration commitWait) {
         this.bean = bean;
-        this.factory = bean.unwrap(SessionFactoryImplementor.class);
+        this.factory = entities.values().iterator().next().getFactory();
         this.entities = entities;
         this.index = index;
         this.commitWait = commitWait;
@@ -107,7 +107,7 @@ final class IndexedUnit implements AutoCloseable {
                     index.get().types().mappings().model(types.get(i).getMappedClass());
             ids.add(model.keyOf(rows.get(i).id()));
         }
-        return new HitLoader(this, types, ids).run(bean);
+        return new HitLoader(this, types, ids).run(bean.get());
     }
 
     /** Returns every entity of exactly this class that can be indexed. The caller closes the stream. */

@@ -52,8 +52,12 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
         this.factories = factories;
     }
 
-    /** Starts to follow a factory's transactions, if it has searchable entities, and tells whether it has. */
-    public boolean follow(EntityManagerFactory factory) {
+    /**
+     * Starts to follow a factory's transactions, if it has searchable entities.
+     *
+     * @param bean gives the factory as the application knows it, which may be a proxy
+     */
+    void follow(EntityManagerFactory factory, Supplier<EntityManagerFactory> bean) {
         Map<Class<?>, EntityPersister> entities =
                 SearchableEntities.mayBeIn(factory) ? SearchableEntities.in(factory) : Map.of();
         synchronized (units) {
@@ -61,7 +65,7 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
             Map<Class<?>, EntityPersister> fresh = new LinkedHashMap<>(entities);
             fresh.keySet().removeIf(type -> byClassName.containsKey(type.getName()));
             if (!fresh.isEmpty()) {
-                IndexedUnit unit = new IndexedUnit(factory, fresh, index, commitWait);
+                IndexedUnit unit = new IndexedUnit(bean, fresh, index, commitWait);
                 Map<String, Entity> all = new LinkedHashMap<>(byClassName);
                 fresh.forEach((type, persister) -> all.put(type.getName(), new Entity(unit, persister)));
                 byClassName = all;
@@ -69,7 +73,6 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
                 unit.listen();
             }
         }
-        return !entities.isEmpty();
     }
 
     @Override
@@ -175,7 +178,7 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
 
     private Map<String, Entity> entities() {
         if (!foundAll) {
-            factories.get().forEach(this::follow);
+            factories.get().forEach(factory -> follow(factory, () -> factory));
             foundAll = true;
         }
         return byClassName;

@@ -66,6 +66,13 @@ final class StoredIds {
         return stored;
     }
 
+    /** Returns the type of a composite id's objects, which for an {@code @IdClass} is not that of the entity's part. */
+    static EmbeddableMappingType keyType(EmbeddableValuedModelPart id) {
+        return id instanceof CompositeIdentifierMapping composite
+                ? composite.getMappedIdEmbeddableTypeDescriptor()
+                : id.getEmbeddableTypeDescriptor();
+    }
+
     /** Databases differ in how they round, and a column need not have the precision that its mapping says. */
     private static List<Object> roundings(EntityPersister entity, Object id) {
         List<Object> roundings = new ArrayList<>();
@@ -81,9 +88,7 @@ final class StoredIds {
         if (!(part instanceof EmbeddableValuedModelPart composite)) {
             return rounded(value, digits, mode);
         }
-        EmbeddableMappingType type = part instanceof CompositeIdentifierMapping id
-                ? id.getMappedIdEmbeddableTypeDescriptor()
-                : composite.getEmbeddableTypeDescriptor();
+        EmbeddableMappingType type = keyType(composite);
         Object[] before = type.getValues(value);
         Object[] after = before.clone();
         for (int i = 0; i < after.length; i++) {

@@ -28,15 +28,21 @@ final class TableSource implements SourceOfTruth {
 
     private final SessionFactoryImplementor factory;
     private final Dependencies dependencies;
+    private final DatabaseCascades cascades;
     private final Set<Origin> warned = ConcurrentHashMap.newKeySet();
 
     TableSource(SessionFactoryImplementor factory, Dependencies dependencies) {
         this.factory = factory;
         this.dependencies = dependencies;
+        this.cascades = new DatabaseCascades(factory, dependencies);
     }
 
     SessionFactoryImplementor factory() {
         return factory;
+    }
+
+    DatabaseCascades cascades() {
+        return cascades;
     }
 
     Dependencies dependencies() {

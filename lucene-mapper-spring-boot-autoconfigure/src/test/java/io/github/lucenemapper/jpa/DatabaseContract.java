@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 
@@ -19,8 +20,18 @@ abstract class DatabaseContract {
     enum Database {
         H2,
         POSTGRES,
+        MARIADB,
         /** H2, with the index on OpenSearch. */
-        OPENSEARCH
+        OPENSEARCH;
+
+        /** Returns the URL of an empty database of this kind. */
+        String newUrl() {
+            return switch (this) {
+                case POSTGRES -> Postgres.newDatabase();
+                case MARIADB -> MariaDb.newDatabase();
+                case H2, OPENSEARCH -> "jdbc:h2:mem:" + UUID.randomUUID() + ";LOCK_TIMEOUT=30000;DB_CLOSE_DELAY=-1";
+            };
+        }
     }
 
     record NoticeView(Long id, String text) {}
@@ -53,9 +64,7 @@ abstract class DatabaseContract {
                 database,
                 kind -> new RunningShop(
                         List.of(WatchedEngine.class),
-                        kind == Database.POSTGRES
-                                ? Postgres.newDatabase()
-                                : "jdbc:h2:mem:" + kind + ";LOCK_TIMEOUT=30000",
+                        kind.newUrl(),
                         kind == Database.OPENSEARCH ? new TestServer().properties() : new String[0]));
         lucene = shop.lucene();
         engine = shop.bean(WatchedEngine.class);

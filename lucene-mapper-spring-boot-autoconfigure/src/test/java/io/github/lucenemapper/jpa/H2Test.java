@@ -25,4 +25,18 @@ class H2Test {
             super(Database.H2);
         }
     }
+
+    @Nested
+    class AwkwardMappings extends AwkwardMappingsContract {
+        AwkwardMappings() {
+            super(Database.H2);
+        }
+    }
+
+    @Nested
+    class RandomTransactions extends RandomTransactionsContract {
+        RandomTransactions() {
+            super(Database.H2);
+        }
+    }
 }

@@ -32,6 +32,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hibernate.annotations.Formula;
+import org.hibernate.annotations.OnDelete;
+import org.hibernate.annotations.OnDeleteAction;
 import org.hibernate.annotations.SoftDelete;
 import org.junit.jupiter.api.Test;
 
@@ -108,6 +110,7 @@ class MappingKindsTest {
 
         @Id
         @ManyToOne
+        @OnDelete(action = OnDeleteAction.CASCADE)
         Goods goods;
 
         @Id
@@ -128,6 +131,7 @@ class MappingKindsTest {
 
         @SearchField
         @MapsId("goodsId")
+        @OnDelete(action = OnDeleteAction.CASCADE)
         @ManyToOne(fetch = FetchType.LAZY)
         Goods goods;
     }
@@ -232,5 +236,9 @@ class MappingKindsTest {
         factory.runInTransaction(em -> em.find(Goods.class, goods.id).name = "pot");
         assertThat(lucene.search(Price.class).text("pot").list(5).get(0).id.currency())
                 .isEqualTo("EUR");
+
+        factory.runInTransaction(em -> em.remove(em.find(Goods.class, goods.id)));
+        assertThat(lucene.count(Offer.class)).isZero();
+        assertThat(lucene.count(Price.class)).isZero();
     }
 }

@@ -25,4 +25,18 @@ class PostgresTest {
             super(Database.POSTGRES);
         }
     }
+
+    @Nested
+    class AwkwardMappings extends AwkwardMappingsContract {
+        AwkwardMappings() {
+            super(Database.POSTGRES);
+        }
+    }
+
+    @Nested
+    class RandomTransactions extends RandomTransactionsContract {
+        RandomTransactions() {
+            super(Database.POSTGRES);
+        }
+    }
 }

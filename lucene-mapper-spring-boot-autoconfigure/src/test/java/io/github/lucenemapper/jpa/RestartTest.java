@@ -88,7 +88,7 @@ class RestartTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MARIADB")
     void killBetweenTheCommitAndTheIndexWriteLosesNothing(Database database) throws IOException {
         String url = database == Database.H2 ? h2() : Postgres.newDatabase();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -20,17 +20,22 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.DataIntegrityViolationException;
 
 /** The index ends up equal to the tables, whatever races and failures come between. */
 @Timeout(120)
 abstract class SettlingContract extends DatabaseContract {
 
+    private final Database database;
+
     SettlingContract(Database database) {
         super(database);
+        this.database = database;
     }
 
     static CompletableFuture<Void> onAnotherThread(Runnable work) {
@@ -62,6 +67,8 @@ abstract class SettlingContract extends DatabaseContract {
 
     @Test
     void bookAddedWhileItsAuthorIsRenamedGetsTheNewName() {
+        Assumptions.assumeTrue(
+                database != Database.MARIADB, "There the foreign key makes the insert wait for the rename");
         Author author = shop.persist(new Author("Bachman"));
         AtomicBoolean first = new AtomicBoolean(true);
         engine.beforeWrite = changes -> {
@@ -152,5 +159,39 @@ abstract class SettlingContract extends DatabaseContract {
             System.clearProperty("notice.unreadable");
         }
         await().until(() -> lucene.count(Notice.class) == 10);
+    }
+
+    @Test
+    void rowThatTheIndexRefusesIsNoOutage() {
+        engine.beforeWrite = changes -> {
+            if (changes.stream().anyMatch(change -> change.id().equals("3"))) {
+                throw new DataIntegrityViolationException("mapper_parsing_exception");
+            }
+        };
+        shop.commit(em -> {
+            for (int i = 0; i < 10; i++) {
+                em.persist(new Notice(i, "n" + i));
+            }
+        });
+        assertThat(lucene.count(Notice.class)).isEqualTo(9);
+        shop.persist(new Notice(10, "next"));
+        assertThat(lucene.count(Notice.class)).isEqualTo(10);
+        assertThat(shop.bean(JpaFeeder.class).problem().orElseThrow())
+                .contains("1 changed row(s) of Notice", "mapper_parsing");
+    }
+
+    @Test
+    void typeThatTheIndexCannotWriteHoldsNoOtherBack() {
+        engine.beforeWrite = changes -> {
+            if (WatchedEngine.touches(changes, "Notice")) {
+                throw new DataAccessResourceFailureException("index_closed_exception");
+            }
+        };
+        shop.commit(em -> {
+            em.persist(new Notice(1, "sale"));
+            em.persist(new Book("Dune"));
+        });
+        await().until(() -> lucene.count(Book.class) == 1);
+        assertThat(shop.bean(JpaFeeder.class).problem()).isPresent();
     }
 }
