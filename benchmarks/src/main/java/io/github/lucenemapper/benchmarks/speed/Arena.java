@@ -3,13 +3,8 @@ package io.github.lucenemapper.benchmarks.speed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** The folder with each contestant's prepared index, and the inputs that all are given. */
@@ -45,24 +40,11 @@ final class Arena {
         return synsets.get(ThreadLocalRandom.current().nextInt(synsets.size()));
     }
 
-    /** Indexes the records in a new folder under this name, merged, and returns its size in bytes. */
-    long prepare(String contestant, String name, List<Synset> records) throws IOException {
-        Path index = folder.resolve(name);
-        try (Contestant open = Contestant.open(contestant, index)) {
-            open.upsert(records.stream());
-            open.merge();
-        }
-        try (Stream<Path> files = Files.walk(index)) {
-            return files.filter(Files::isRegularFile)
-                    .mapToLong(file -> file.toFile().length())
-                    .sum();
-        }
-    }
-
     /** Opens a fresh copy of a contestant's prepared index, so that no run sees another's writes. */
     Contestant openCopy(String contestant) throws IOException {
         Path copy = Files.createTempDirectory(folder, "copy");
-        FileSystemUtils.copyRecursively(folder.resolve(contestant), copy);
+        FileSystemUtils.copyRecursively(
+                new Indexes(folder, true).prepared(contestant, "wordnet", synsets.stream()), copy);
         return Contestant.open(contestant, copy);
     }
 
@@ -70,30 +52,18 @@ final class Arena {
         return Files.createTempFile(folder, "scratch", null);
     }
 
-    /** Fails unless all contestants find the same records, totals and facet counts, and mark a typed word. */
-    void requireSameAnswers() throws IOException {
-        List<Object> expected = null;
+    /** Fails unless every contestant finds a record by its id, and marks a typed word. */
+    void requireAnswers() throws IOException {
         for (String name : Contestant.ALL) {
-            List<Object> answers = new ArrayList<>();
             try (Contestant contestant = openCopy(name)) {
-                for (String words : searches.subList(0, 50)) {
-                    Contestant.Page page = contestant.page(words);
-                    answers.add(List.of(
-                            words,
-                            Set.copyOf(contestant.search(words, Math.min(synsets.size(), 100_000))),
-                            page.total(),
-                            Map.copyOf(page.kinds()),
-                            page.top().size(),
-                            contestant.highlighted(words).stream()
-                                    .anyMatch(hit -> hit.fragments().toString().contains("<mark>"))));
+                boolean marks = contestant.highlighted(searches.get(0)).stream()
+                        .anyMatch(hit -> hit.fragments().toString().contains("<mark>"));
+                if (!marks
+                        || !synsets.get(1)
+                                .equals(contestant.findById(synsets.get(1).id()))) {
+                    throw new IllegalStateException(name + " does not give back what was saved");
                 }
-                answers.add(List.of(
-                        Objects.equals(contestant.findById(synsets.get(1).id()), synsets.get(1))));
             }
-            if (expected != null && !expected.equals(answers)) {
-                throw new IllegalStateException(name + " answers differently from " + Contestant.ALL.get(0));
-            }
-            expected = answers;
         }
     }
 }

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The work that all three contestants do. */
+/** The work, other than the shapes of search, that all three contestants do. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls the set-up.
 public class Contest extends Timing {
@@ -34,16 +34,6 @@ public class Contest extends Timing {
     @TearDown
     public void close() throws IOException {
         contestant.close();
-    }
-
-    @Benchmark
-    public Object search() throws IOException {
-        return contestant.search(arena.anySearch(), Contestant.TOP);
-    }
-
-    @Benchmark
-    public Object page() throws IOException {
-        return contestant.page(arena.anySearch());
     }
 
     @Benchmark
@@ -77,7 +67,7 @@ public class Contest extends Timing {
     @Measurement(iterations = FOR_WRITES, time = 2)
     public @Nullable Object mixed() throws IOException {
         if (ThreadLocalRandom.current().nextInt(10) > 0) {
-            return search();
+            return contestant.search(Shape.TWO_WORDS, arena.anySearch());
         }
         contestant.saveVisibly(arena.anySynset());
         return null;

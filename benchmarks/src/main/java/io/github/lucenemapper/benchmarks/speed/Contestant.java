@@ -15,6 +15,11 @@ interface Contestant extends Closeable {
 
     int TOP = 20;
 
+    int SUGGESTIONS = 10;
+
+    /** The weight of the headwords. */
+    float BOOST = 4;
+
     /** The filter of a page: topics up to this one, which are about four fifths of WordNet. */
     int MAX_TOPIC = 26;
 
@@ -23,7 +28,13 @@ interface Contestant extends Closeable {
     String LUCENE = "lucene";
     List<String> ALL = List.of(MAPPER, HIBERNATE, LUCENE);
 
-    record Page(List<Synset> top, long total, Map<String, Long> kinds) {}
+    /** The hits or suggestions, and a page's total and facet. */
+    record Answer(List<?> top, long total, Map<String, Long> kinds) {
+
+        Answer(List<?> top) {
+            this(top, 0, Map.of());
+        }
+    }
 
     record Highlighted(Synset synset, List<String> fragments) {}
 
@@ -53,10 +64,8 @@ interface Contestant extends Closeable {
     @Nullable
     Synset findById(String id) throws IOException;
 
-    /** Returns the best records that have any of the words in either text field. */
-    List<Synset> search(String words, int max) throws IOException;
-
-    Page page(String words) throws IOException;
+    /** Searches both text fields. */
+    Answer search(Shape shape, String text) throws IOException;
 
     List<Highlighted> highlighted(String words) throws IOException;
 

@@ -66,6 +66,17 @@ final class Corpus {
         return pages;
     }
 
+    static Stream<Synset> copies(List<Synset> synsets, int copies) {
+        return IntStream.range(0, copies)
+                .boxed()
+                .flatMap(copy -> synsets.stream().map(synset -> copy(synset, copy)));
+    }
+
+    private static Synset copy(Synset synset, int copy) {
+        String id = copy == 0 ? synset.id() : synset.id() + "-" + copy;
+        return new Synset(id, synset.words(), synset.gloss(), synset.kind(), synset.topic());
+    }
+
     /** Returns searches of two different words of four letters or more, each pair from one random gloss. */
     static List<String> searches(List<Synset> synsets, int count) {
         Random random = new Random(1);

@@ -5,10 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardOpenOption;
-import org.apache.lucene.sandbox.search.CombinedFieldQuery;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
@@ -19,7 +15,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The least work that a search or a durable save could be, to show how much the library adds. */
+/** The least work that a durable save could be, to show how much the library adds. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class Floors extends Timing {
@@ -39,28 +35,6 @@ public class Floors extends Timing {
     @TearDown
     public void close() throws IOException {
         IOUtils.close(log, lucene);
-    }
-
-    /** The BM25F query that this library ranks by, written by hand, with nothing loaded. */
-    @Benchmark
-    public Object sameQuery() throws IOException {
-        BooleanQuery.Builder query = new BooleanQuery.Builder();
-        for (String word : arena.anySearch().split(" ", -1)) {
-            query.add(
-                    new CombinedFieldQuery.Builder()
-                            .addField("words")
-                            .addField("gloss")
-                            .addTerm(new BytesRef(word))
-                            .build(),
-                    BooleanClause.Occur.SHOULD);
-        }
-        return lucene.searchWithoutLoading(query.build());
-    }
-
-    /** The peers' query, a clause for each word and field, with nothing loaded. */
-    @Benchmark
-    public Object peersQuery() throws IOException {
-        return lucene.searchWithoutLoading(lucene.text(arena.anySearch()));
     }
 
     /** Appends to a file and syncs it, beside a bare index writer. The kernel shares the syncs of several threads. */

@@ -1,17 +1,22 @@
 package io.github.lucenemapper.benchmarks.speed;
 
+import io.github.lucenemapper.engine.text.Typos;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.search.backend.lucene.analysis.LuceneAnalysisConfigurer;
 import org.hibernate.search.engine.backend.analysis.AnalyzerNames;
 import org.hibernate.search.engine.search.aggregation.AggregationKey;
+import org.hibernate.search.engine.search.common.BooleanOperator;
 import org.hibernate.search.engine.search.highlighter.SearchHighlighter;
 import org.hibernate.search.engine.search.highlighter.dsl.HighlighterEncoder;
+import org.hibernate.search.engine.search.predicate.dsl.MatchPredicateOptionsStep;
 import org.hibernate.search.engine.search.predicate.dsl.PredicateFinalStep;
 import org.hibernate.search.engine.search.predicate.dsl.SearchPredicateFactory;
+import org.hibernate.search.engine.search.predicate.dsl.SimpleBooleanPredicateClausesStep;
 import org.hibernate.search.engine.search.projection.SearchProjection;
 import org.hibernate.search.engine.search.query.SearchResult;
 import org.hibernate.search.mapper.pojo.mapping.definition.annotation.AnnotatedTypeSource;
@@ -107,17 +112,88 @@ final class HibernateContestant implements Contestant {
     }
 
     @Override
-    public List<Synset> search(String words, int max) {
+    public Answer search(Shape shape, String text) {
+        return switch (shape) {
+            case ONE_WORD, TWO_WORDS, THREE_WORDS, SIX_WORDS -> best(TOP, f -> text(f, text));
+            case ALL_WORDS ->
+                best(
+                        TOP,
+                        f -> f.simpleQueryString()
+                                .field("words")
+                                .boost(BOOST)
+                                .field("gloss")
+                                .matching(text)
+                                .defaultOperator(BooleanOperator.AND));
+            case PHRASE ->
+                best(
+                        TOP,
+                        f -> f.phrase()
+                                .field("words")
+                                .boost(BOOST)
+                                .field("gloss")
+                                .matching(text));
+            case TYPOS_AND_PREFIX -> best(TOP, f -> tolerant(f, text, f.or()));
+            case FORGIVING -> {
+                Answer all = best(TOP, f -> tolerant(f, text, f.and()));
+                yield all.top().isEmpty() ? search(Shape.TYPOS_AND_PREFIX, text) : all;
+            }
+            case PAGE -> page(text);
+            case SORTED_PAGE -> sortedPage(text);
+            case SUGGEST ->
+                best(
+                        SUGGESTIONS,
+                        f -> f.simpleQueryString()
+                                .field("words")
+                                .boost(BOOST)
+                                .field("gloss")
+                                .matching(text + "*")
+                                .defaultOperator(BooleanOperator.AND));
+        };
+    }
+
+    private Answer best(int max, Function<SearchPredicateFactory, PredicateFinalStep> predicate) {
         try (SearchSession session = mapping.createSession()) {
-            return session.search(scope)
+            return new Answer(session.search(scope)
                     .select(whole)
-                    .where(f -> text(f, words))
-                    .fetchHits(max);
+                    .where(f -> predicate.apply(f))
+                    .fetchHits(max));
         }
     }
 
-    @Override
-    public Page page(String words) {
+    /** Tolerates as many typos as the library does, and takes the last word as a prefix too. */
+    private static PredicateFinalStep tolerant(
+            SearchPredicateFactory f, String text, SimpleBooleanPredicateClausesStep<?, ?> all) {
+        String[] words = text.split(" ", -1);
+        for (int i = 0; i < words.length; i++) {
+            int edits = Typos.tolerated(words[i]);
+            PredicateFinalStep near =
+                    edits == 0 ? text(f, words[i]) : text(f, words[i]).fuzzy(edits);
+            all.add(
+                    i < words.length - 1
+                            ? near
+                            : f.or(
+                                    near,
+                                    f.prefix()
+                                            .field("words")
+                                            .boost(BOOST)
+                                            .field("gloss")
+                                            .matching(words[i])));
+        }
+        return all;
+    }
+
+    private Answer sortedPage(String words) {
+        try (SearchSession session = mapping.createSession()) {
+            SearchResult<Synset> result = session.search(scope)
+                    .select(whole)
+                    .where(f -> text(f, words))
+                    .sort(f -> f.field("topic"))
+                    .fetch(TOP);
+            return new Answer(result.hits(), result.total().hitCount(), Map.of());
+        }
+    }
+
+    private Answer page(String words) {
         try (SearchSession session = mapping.createSession()) {
             SearchResult<Synset> result = session.search(scope)
                     .select(whole)
@@ -126,7 +202,7 @@ final class HibernateContestant implements Contestant {
                             .filter(f.range().field("topic").atMost(MAX_TOPIC)))
                     .aggregation(KINDS, f -> f.terms().field("kind", String.class))
                     .fetch(TOP);
-            return new Page(result.hits(), result.total().hitCount(), result.aggregation(KINDS));
+            return new Answer(result.hits(), result.total().hitCount(), result.aggregation(KINDS));
         }
     }
 
@@ -143,8 +219,8 @@ final class HibernateContestant implements Contestant {
         }
     }
 
-    private static PredicateFinalStep text(SearchPredicateFactory f, String words) {
-        return f.match().fields("words", "gloss").matching(words);
+    private static MatchPredicateOptionsStep<?> text(SearchPredicateFactory f, String words) {
+        return f.match().field("words").boost(BOOST).field("gloss").matching(words);
     }
 
     @Override

@@ -25,15 +25,17 @@ import org.apache.lucene.search.MultiCollectorManager;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortedNumericSelector;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.search.uhighlight.DefaultPassageFormatter;
 import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.util.QueryBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Lucene as a careful programmer would use it by hand: stored fields, one writer and one searcher manager. */
@@ -43,7 +45,7 @@ final class LuceneContestant implements Contestant {
     static final int BUFFER_MEGABYTES = 64;
 
     private final Analyzer analyzer = Contestant.analyzer();
-    private final QueryBuilder queries = new QueryBuilder(analyzer);
+    private final LuceneQueries queries = new LuceneQueries(analyzer);
     private final Directory directory;
     private final IndexWriter writer;
     private final SearcherManager searchers;
@@ -98,19 +100,39 @@ final class LuceneContestant implements Contestant {
     }
 
     @Override
-    public List<Synset> search(String words, int max) throws IOException {
-        return read(searcher -> load(searcher, top(searcher, text(words), max)));
+    public Answer search(Shape shape, String text) throws IOException {
+        return switch (shape) {
+            case ONE_WORD, TWO_WORDS, THREE_WORDS, SIX_WORDS -> best(queries.anyWord(text), TOP);
+            case ALL_WORDS -> best(queries.allWords(text), TOP);
+            case PHRASE -> best(queries.phrase(text), TOP);
+            case TYPOS_AND_PREFIX -> best(queries.tolerant(text, BooleanClause.Occur.SHOULD), TOP);
+            case FORGIVING -> {
+                Answer all = best(queries.tolerant(text, BooleanClause.Occur.MUST), TOP);
+                yield all.top().isEmpty() ? search(Shape.TYPOS_AND_PREFIX, text) : all;
+            }
+            case PAGE -> page(text);
+            case SORTED_PAGE -> sortedPage(text);
+            case SUGGEST -> best(queries.completing(text), SUGGESTIONS);
+        };
     }
 
-    TopDocs searchWithoutLoading(Query query) throws IOException {
-        return read(searcher -> top(searcher, query, TOP));
+    private Answer best(Query query, int max) throws IOException {
+        return read(searcher -> new Answer(load(searcher, top(searcher, query, max))));
     }
 
-    @Override
+    private Answer sortedPage(String words) throws IOException {
+        Sort order = new Sort(IntField.newSortField("topic", false, SortedNumericSelector.Type.MIN));
+        return read(searcher -> {
+            TopDocs top = searcher.search(
+                    queries.anyWord(words), new TopFieldCollectorManager(order, TOP, Integer.MAX_VALUE));
+            return new Answer(load(searcher, top), top.totalHits.value, Map.of());
+        });
+    }
+
     @SuppressWarnings("unchecked") // The second result is the second manager's.
-    public Page page(String words) throws IOException {
+    private Answer page(String words) throws IOException {
         Query query = new BooleanQuery.Builder()
-                .add(text(words), BooleanClause.Occur.MUST)
+                .add(queries.anyWord(words), BooleanClause.Occur.MUST)
                 .add(IntField.newRangeQuery("topic", Integer.MIN_VALUE, MAX_TOPIC), BooleanClause.Occur.FILTER)
                 .build();
         return read(searcher -> {
@@ -119,13 +141,13 @@ final class LuceneContestant implements Contestant {
                     new MultiCollectorManager(
                             new TopScoreDocCollectorManager(TOP, Integer.MAX_VALUE), new KeywordCounts("kind")));
             TopDocs top = (TopDocs) results[0];
-            return new Page(load(searcher, top), top.totalHits.value, (Map<String, Long>) results[1]);
+            return new Answer(load(searcher, top), top.totalHits.value, (Map<String, Long>) results[1]);
         });
     }
 
     @Override
     public List<Highlighted> highlighted(String words) throws IOException {
-        Query query = text(words);
+        Query query = queries.anyWord(words);
         UnifiedHighlighter highlighter = UnifiedHighlighter.builderWithoutSearcher(analyzer)
                 .withFormatter(new DefaultPassageFormatter("<mark>", "</mark>", "... ", true))
                 .build();
@@ -135,13 +157,6 @@ final class LuceneContestant implements Contestant {
                     synset, List.of((String) highlighter.highlightWithoutSearcher("gloss", query, synset.gloss(), 3))));
         }
         return hits;
-    }
-
-    Query text(String words) {
-        return new BooleanQuery.Builder()
-                .add(queries.createBooleanQuery("words", words), BooleanClause.Occur.SHOULD)
-                .add(queries.createBooleanQuery("gloss", words), BooleanClause.Occur.SHOULD)
-                .build();
     }
 
     /** Counts no hits beyond the wanted ones, so that Lucene may skip as early as it can. */

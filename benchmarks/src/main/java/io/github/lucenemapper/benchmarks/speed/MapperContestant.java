@@ -5,6 +5,7 @@ import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
 import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchPage;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Sort;
 
 /** This library, through its public API and with default settings. */
 final class MapperContestant implements Contestant {
@@ -61,20 +63,27 @@ final class MapperContestant implements Contestant {
     }
 
     @Override
-    public List<Synset> search(String words, int max) {
-        return template.search(Synset.class).text(words).list(max);
+    public Answer search(Shape shape, String text) {
+        Search<Synset> search = template.search(Synset.class).text(shape == Shape.PHRASE ? '"' + text + '"' : text);
+        return switch (shape) {
+            case ONE_WORD, TWO_WORDS, THREE_WORDS, SIX_WORDS, PHRASE -> new Answer(search.list(TOP));
+            case ALL_WORDS -> new Answer(search.allWords().list(TOP));
+            case TYPOS_AND_PREFIX -> new Answer(search.typos().prefix().list(TOP));
+            case FORGIVING -> new Answer(search.forgiving().list(TOP));
+            case PAGE -> withFacet(search.filter(Criteria.where("topic").atMost(MAX_TOPIC)));
+            case SORTED_PAGE -> {
+                SearchPage<Synset> page = search.page(PageRequest.of(0, TOP, Sort.by("topic")));
+                yield new Answer(page.objects(), page.getTotalElements(), Map.of());
+            }
+            case SUGGEST -> new Answer(search.suggest(SUGGESTIONS));
+        };
     }
 
-    @Override
-    public Page page(String words) {
-        SearchPage<Synset> page = template.search(Synset.class)
-                .text(words)
-                .filter(Criteria.where("topic").atMost(MAX_TOPIC))
-                .facet("kind")
-                .page(PageRequest.of(0, TOP));
+    private static Answer withFacet(Search<Synset> search) {
+        SearchPage<Synset> page = search.facet("kind").page(PageRequest.of(0, TOP));
         Map<String, Long> kinds = new HashMap<>();
         page.facet("kind").forEach(kind -> kinds.put(kind.value(), kind.count()));
-        return new Page(page.objects(), page.getTotalElements(), kinds);
+        return new Answer(page.objects(), page.getTotalElements(), kinds);
     }
 
     @Override

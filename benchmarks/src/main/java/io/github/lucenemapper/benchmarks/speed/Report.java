@@ -46,16 +46,13 @@ final class Report {
         out.append(
                 "| Work, per second | Lucene Mapper | Hibernate Search | Lucene by hand | x Hibernate Search | x Lucene by hand |\n");
         out.append("| --- | --- | --- | --- | --- | --- |\n");
-        for (String work :
-                List.of("search", "page", "highlights", "findById", "save", "saveOnEightThreads", "mixed", "upsert")) {
+        for (String work : List.of("highlights", "findById", "save", "saveOnEightThreads", "mixed", "upsert")) {
             String ours = work + " " + Contestant.MAPPER;
             String hibernate = work + " " + Contestant.HIBERNATE;
             String lucene = work + " " + Contestant.LUCENE;
             row(out, work, rate(ours), rate(hibernate), rate(lucene), ratio(ours, hibernate), ratio(ours, lucene));
         }
         out.append("\n| Lucene Mapper | Rate | Floor | Its rate | Share |\n| --- | --- | --- | --- | --- |\n");
-        floor(out, "search mapper", "sameQuery");
-        floor(out, "search mapper", "peersQuery");
         floor(out, "save mapper", "append");
         floor(out, "saveOnEightThreads mapper", "appendOnEightThreads");
         floor(out, "documentMapped", "documentByHand");

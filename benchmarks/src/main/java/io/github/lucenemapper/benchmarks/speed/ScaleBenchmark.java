@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
@@ -61,15 +60,11 @@ public final class ScaleBenchmark {
         long count = (long) copies * arena.synsets.size();
         figures.put("objects", (double) count);
         try (MapperContestant mapper = new MapperContestant(index)) {
-            figures.put(
-                    "bulk load, s",
-                    seconds(() -> mapper.upsert(IntStream.range(0, copies)
-                            .boxed()
-                            .flatMap(copy -> arena.synsets.stream().map(synset -> copyOf(synset, copy))))));
+            figures.put("bulk load, s", seconds(() -> mapper.upsert(Corpus.copies(arena.synsets, copies))));
         }
         long starting = System.nanoTime();
         try (MapperContestant mapper = new MapperContestant(index)) {
-            require(mapper.findById(copyOf(arena.synsets.get(0), 0).id()) != null);
+            require(mapper.findById(arena.synsets.get(0).id()) != null);
             figures.put("start-up and a first read, s", (System.nanoTime() - starting) / 1e9);
             figures.put(
                     "stream() of all, s",
@@ -106,10 +101,10 @@ public final class ScaleBenchmark {
             for (int step = 0; step < 10 || System.nanoTime() < end; step++) {
                 long started = System.nanoTime();
                 if (step % 10 == 9) {
-                    mapper.save(copyOf(arena.anySynset(), 0));
+                    mapper.save(arena.anySynset());
                     saves.add(System.nanoTime() - started);
                 } else {
-                    mapper.search(arena.anySearch(), Contestant.TOP);
+                    mapper.search(Shape.TWO_WORDS, arena.anySearch());
                     searches.add(System.nanoTime() - started);
                 }
             }
@@ -129,10 +124,6 @@ public final class ScaleBenchmark {
                     work + " under mixed load, p" + percent + ", ms",
                     sorted[(int) ((long) sorted.length * percent / 100)] / 1e6);
         }
-    }
-
-    private static Synset copyOf(Synset synset, int copy) {
-        return new Synset(synset.id() + "-" + copy, synset.words(), synset.gloss(), synset.kind(), synset.topic());
     }
 
     private static double seconds(Runnable work) {

@@ -1,7 +1,6 @@
 package io.github.lucenemapper.benchmarks.speed;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.runner.Runner;
@@ -10,22 +9,13 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.springframework.util.FileSystemUtils;
 
-/** Prepares the indexes, checks that the contestants agree, runs JMH, and prints the table of ratios. */
+/** Prepares the indexes, runs JMH on reads by id, highlights and writes, and prints the table of ratios. */
 public final class SpeedBenchmark {
 
-    private static final String SEARCHES = "Contest.search|Query$";
-
-    /** A machine's speed drifts, so what is compared runs back to back, and the searches run early, midway and late. */
+    /** A machine's speed drifts, so what is compared runs back to back. */
     private static final List<String> GROUPS = List.of(
-            SEARCHES,
-            "Contest.save$|append$",
-            "OnEightThreads$",
-            "Contest.(page|highlights)",
-            SEARCHES,
-            "Contest.(findById|mixed|upsert)|Conversion",
-            SEARCHES);
+            "Contest.save$|append$", "OnEightThreads$", "Contest.(highlights|findById|mixed|upsert)|Conversion");
 
     private SpeedBenchmark() {}
 
@@ -36,16 +26,16 @@ public final class SpeedBenchmark {
 
     static String run(Path wordNet, Path manual, String... arguments)
             throws IOException, RunnerException, CommandLineOptionException {
-        Path folder = Files.createTempDirectory("lucene-mapper-speed");
-        try {
+        try (Indexes indexes = Indexes.temporary()) {
+            Path folder = indexes.folder();
             Arena arena = new Arena(folder, wordNet);
             List<Synset> pages = Corpus.pages(manual);
             Report report = new Report(arena.synsets.size());
             for (String name : Contestant.ALL) {
-                report.size("WordNet", name, arena.prepare(name, name, arena.synsets));
-                report.size("manual", name, arena.prepare(name, name + "-manual", pages));
+                report.size("WordNet", name, Indexes.bytes(indexes.prepared(name, "wordnet", arena.synsets.stream())));
+                report.size("manual", name, Indexes.bytes(indexes.prepared(name, "manual", pages.stream())));
             }
-            arena.requireSameAnswers();
+            arena.requireAnswers();
             System.setProperty(Arena.FOLDER, folder.toString());
             System.setProperty(Arena.DATA, wordNet.toString());
             Options given = new CommandLineOptions(arguments);
@@ -66,8 +56,6 @@ public final class SpeedBenchmark {
                         .forEach(report::rate);
             }
             return report.toString();
-        } finally {
-            FileSystemUtils.deleteRecursively(folder);
         }
     }
 }

@@ -5,6 +5,7 @@ import io.github.lucenemapper.annotation.Keyword;
 import org.hibernate.search.engine.backend.types.Aggregable;
 import org.hibernate.search.engine.backend.types.Highlightable;
 import org.hibernate.search.engine.backend.types.Projectable;
+import org.hibernate.search.engine.backend.types.Sortable;
 import org.hibernate.search.mapper.pojo.mapping.definition.annotation.DocumentId;
 import org.hibernate.search.mapper.pojo.mapping.definition.annotation.FullTextField;
 import org.hibernate.search.mapper.pojo.mapping.definition.annotation.GenericField;
@@ -18,7 +19,7 @@ import org.hibernate.search.mapper.pojo.mapping.definition.annotation.SearchEnti
 public record Synset(
         @DocumentId String id,
 
-        @FullText @FullTextField(projectable = Projectable.YES)
+        @FullText(boost = Contestant.BOOST) @FullTextField(projectable = Projectable.YES)
         String words,
 
         @FullText @FullTextField(projectable = Projectable.YES, highlightable = Highlightable.UNIFIED)
@@ -27,5 +28,5 @@ public record Synset(
         @Keyword @KeywordField(projectable = Projectable.YES, aggregable = Aggregable.YES)
         String kind,
 
-        @GenericField(projectable = Projectable.YES, aggregable = Aggregable.YES)
+        @GenericField(projectable = Projectable.YES, sortable = Sortable.YES, aggregable = Aggregable.YES)
         int topic) {}

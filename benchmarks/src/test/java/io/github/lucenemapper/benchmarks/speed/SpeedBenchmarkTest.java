@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,7 @@ class SpeedBenchmarkTest {
             Files.write(
                     data.resolve("data." + kind),
                     IntStream.range(0, 30)
-                            .mapToObj(i -> "%08d %02d n 01 old_%s 0 000 | a %s beside some %s"
+                            .mapToObj(i -> "%08d %02d n 01 old_%s 0 000 | a %s beside some %s by the sea"
                                     .formatted(i, i, words.get(i % 7), words.get(i % 5), words.get(6 - i % 3)))
                             .toList());
         }
@@ -37,6 +39,21 @@ class SpeedBenchmarkTest {
         assertThat(SpeedBenchmark.run(data, data, "-f", "0", "-wi", "0", "-i", "1", "-r", "1ms", "-v", "silent"))
                 .contains("| mixed |", "| WordNet |", "| manual |")
                 .doesNotContain("not run");
+    }
+
+    @Test
+    void contestantsAgreeOnEveryShapeOfSearch() throws IOException {
+        List<String> tables = new ArrayList<>();
+
+        SearchBenchmark.run(tables::add, data, data, "--collection=tenfold", "--seconds=0");
+
+        assertThat(tables)
+                .singleElement()
+                .asString()
+                .contains("1,200 records", "| Geometric mean |")
+                .contains(Stream.of(Shape.values())
+                        .map(shape -> "| " + shape.title + " |")
+                        .toList());
     }
 
     @Test
