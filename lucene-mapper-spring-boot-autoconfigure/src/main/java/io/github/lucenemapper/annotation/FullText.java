@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Indexes a property as words only. Add {@link Keyword} to filter, sort and facet by its whole value too. */
+/**
+ * Indexes a property as words. A number, a date, a time or a boolean stays an exact value too; for a string, an enum or
+ * a UUID, add {@link Keyword} to filter, sort and facet by the whole value.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD})
@@ -29,6 +32,12 @@ public @interface FullText {
 
     /** Whether Lucene keeps term vectors, with positions and offsets, for this field. */
     boolean termVectors() default false;
+
+    /**
+     * Whether the value is HTML. Then only the text that a reader sees is searched, highlighted, suggested and embedded.
+     * The value is stored and read back with its markup.
+     */
+    boolean html() default false;
 
     /**
      * Whether the text is also embedded, for {@code Search.semantic()}. An object has one vector, of all such properties

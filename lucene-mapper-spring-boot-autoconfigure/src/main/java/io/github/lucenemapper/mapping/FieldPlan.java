@@ -142,8 +142,12 @@ final class FieldPlan {
         String otherwise = form.type() == ValueType.OBJECT
                 ? " Use @SearchField here and annotate its own properties, or give it a @SearchSerializer."
                 : " Remove the annotation, or give the property a @SearchSerializer.";
-        if (words != null && !form.type().isText() && form.type() != ValueType.ENUM) {
-            throw new MappingFault("@FullText needs text, but this is a " + member.type() + "." + otherwise);
+        if (words != null && !form.type().hasKeys()) {
+            throw new MappingFault(
+                    "@FullText needs text or single values, but this is a " + member.type() + "." + otherwise);
+        }
+        if (words != null && words.html() && form.type() != ValueType.STRING) {
+            throw new MappingFault("html = true needs text, but this is a " + member.type() + ". Remove it.");
         }
         if (keyword != null && !form.type().hasKeys()) {
             throw new MappingFault("@Keyword needs single values, but this is a " + member.type() + "." + otherwise);
@@ -175,7 +179,10 @@ final class FieldPlan {
         boolean prose = !id && (leaf.form().valueClass() == String.class || leaf instanceof Serializers.Serialized);
         Strings strings = prose ? shape.scope().strings() : Strings.KEYWORD;
         boolean annotated = words != null || keyword != null;
-        if (id || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
+        ValueType type = leaf.form().type();
+        // Indexes exist in which an enum or a UUID is words only, and an exact field would force their migration.
+        boolean alwaysExact = id || !(type.isText() || type == ValueType.ENUM);
+        if (alwaysExact || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
             String name = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
             put(FieldSpec.exact(place.name() + name, sources, keyword != null && keyword.ignoreCase()));
         }
@@ -192,6 +199,7 @@ final class FieldPlan {
                     words == null ? 1 : words.boost(),
                     words == null || words.searchedByDefault(),
                     words != null && words.termVectors(),
+                    words != null && words.html(),
                     0,
                     null));
         }

@@ -52,6 +52,7 @@ final class DocumentMapping<T> {
         return field.sources().equals(List.of(property.schema().name()))
                 && IndexedFields.name(schema, field).equals(property.name())
                 && property.schema().listDepth() <= 1
+                && !field.convertsValues()
                 && IndexedFields.canStore(field);
     }
 
@@ -75,7 +76,9 @@ final class DocumentMapping<T> {
         BiConsumer<Object, Document> step = IndexedFields.indexing(schema, field);
         int position =
                 schema.properties().indexOf(schema.property(field.sources().get(0)));
-        if (!field.multiValued() && !field.sources().get(0).contains(".")) {
+        if (!field.multiValued()
+                && !field.convertsValues()
+                && !field.sources().get(0).contains(".")) {
             return at(position, step);
         }
         return (values, document) ->

@@ -65,8 +65,8 @@ final class FieldLookup {
         if (role == FieldRole.POINT) {
             return type == ValueType.POINT ? null : "a Point.";
         }
-        if (role == FieldRole.WORDS) {
-            return type.isText() ? null : "text.";
+        if (role == FieldRole.WORDS && !type.hasKeys()) {
+            return "text.";
         }
         return type.hasKeys() ? null : "a plain value. A PropertyCodec bean can give it one.";
     }

@@ -5,6 +5,7 @@ import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
 import java.util.ArrayList;
@@ -105,13 +106,25 @@ final class SyntaxResolver {
             return CriteriaResolver.notNull(schema, property);
         }
         FieldSchema words = schema.field(property, FieldRole.WORDS);
-        if (words != null && schema.field(property, FieldRole.EXACT) == null && !(term instanceof SyntaxNode.Range)) {
+        FieldSchema whole = schema.field(property, FieldRole.EXACT);
+        if (words != null && whole == null && !(term instanceof SyntaxNode.Range)) {
+            return term.accept(new SyntaxOperands.InWords(words, limits));
+        }
+        if (words != null && whole != null && !whole.type().isText() && isPattern(term)) {
             return term.accept(new SyntaxOperands.InWords(words, limits));
         }
         Filter exact = term.accept(new SyntaxOperands.InExact(new ExactField(model, property, VERB, false)));
-        return words == null || term instanceof SyntaxNode.Parameter || term instanceof SyntaxNode.Range
+        // The words of a number have lost its sign, and those of a date their order.
+        boolean wordsSayLess = whole != null && !whole.type().isText() && whole.type() != ValueType.ENUM;
+        return words == null || wordsSayLess || term instanceof SyntaxNode.Parameter || term instanceof SyntaxNode.Range
                 ? exact
                 : Filter.or(List.of(term.accept(new SyntaxOperands.InWords(words, limits)), exact));
+    }
+
+    private static boolean isPattern(SyntaxNode.Operand term) {
+        return term instanceof SyntaxNode.Wildcard
+                || term instanceof SyntaxNode.Regex
+                || term instanceof SyntaxNode.Fuzzy;
     }
 
     private static Filter boost(Filter part, float boost) {

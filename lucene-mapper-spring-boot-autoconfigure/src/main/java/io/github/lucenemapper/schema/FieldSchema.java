@@ -6,6 +6,7 @@ import io.github.lucenemapper.support.Quoted;
 import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +33,11 @@ public final class FieldSchema {
     private final boolean multiValued;
     private final boolean stored;
 
-    FieldSchema(FieldSpec spec, int index, List<PropertySchema> properties) {
+    FieldSchema(FieldSpec spec, int index, List<PropertySchema> properties, Set<String> htmlPaths) {
         this.spec = spec;
         this.index = index;
         paths = spec.sources().stream()
-                .map(path -> new ValuePath(properties, path))
+                .map(path -> new ValuePath(properties, path, htmlPaths.contains(path)))
                 .toArray(ValuePath[]::new);
         boolean presence = spec.role() == FieldRole.PRESENCE;
         if (presence) {
@@ -118,6 +119,16 @@ public final class FieldSchema {
 
     public boolean termVectors() {
         return spec.termVectors();
+    }
+
+    /** Whether this is a field of words whose values are HTML. */
+    public boolean html() {
+        return spec.html();
+    }
+
+    /** Whether the text of this field of words may differ from the row values that feed it. */
+    public boolean convertsValues() {
+        return spec.role() == FieldRole.WORDS && !Arrays.stream(paths).allMatch(ValuePath::isPlainText);
     }
 
     public int dimensions() {
@@ -204,7 +215,7 @@ public final class FieldSchema {
         }
     }
 
-    /** Gives the non-null values of the properties that feed this field, with lists flattened. */
+    /** Gives the non-null values that feed this field, with lists flattened; for words and embeddings, as plain text. */
     public void forEachSourceValue(Row row, Consumer<Object> action) {
         if (paths.length == 0) {
             action.accept(row.id());
@@ -212,6 +223,8 @@ public final class FieldSchema {
         for (ValuePath path : paths) {
             if (spec.role() == FieldRole.PRESENCE) {
                 path.forEachPresence(row, action);
+            } else if (spec.role() == FieldRole.WORDS || spec.embeddingModel() != null) {
+                path.forEachText(row, action);
             } else {
                 path.forEachValue(row, action);
             }

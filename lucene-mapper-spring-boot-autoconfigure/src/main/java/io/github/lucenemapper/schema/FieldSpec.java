@@ -20,6 +20,7 @@ public record FieldSpec(
         float boost,
         boolean searchedByDefault,
         boolean termVectors,
+        boolean html,
         int dimensions,
         @Nullable String embeddingModel) {
 
@@ -37,6 +38,7 @@ public record FieldSpec(
                 boost,
                 searchedByDefault,
                 termVectors,
+                html,
                 dimensions,
                 embeddingModel);
     }
@@ -66,6 +68,6 @@ public record FieldSpec(
             boolean ignoreCase,
             int dimensions,
             @Nullable String model) {
-        return new FieldSpec(name, role, sources, ignoreCase, null, 1, false, false, dimensions, model);
+        return new FieldSpec(name, role, sources, ignoreCase, null, 1, false, false, false, dimensions, model);
     }
 }

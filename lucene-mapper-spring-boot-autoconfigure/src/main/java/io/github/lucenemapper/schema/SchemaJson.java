@@ -68,6 +68,9 @@ enum SchemaJson {
         if (field.termVectors()) {
             node.put("termVectors", true);
         }
+        if (field.html()) {
+            node.put("html", true);
+        }
         if (field.dimensions() > 0) {
             node.put("dimensions", field.dimensions());
         }
@@ -128,6 +131,7 @@ enum SchemaJson {
                 (float) node.path("boost").asDouble(1),
                 node.path("searchedByDefault").booleanValue(false),
                 node.path("termVectors").booleanValue(false),
+                node.path("html").booleanValue(false),
                 node.path("dimensions").intValue(0),
                 node.path("embeddingModel").stringValue(null));
     }

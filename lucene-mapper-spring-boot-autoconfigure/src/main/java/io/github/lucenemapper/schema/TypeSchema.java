@@ -3,6 +3,7 @@ package io.github.lucenemapper.schema;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,8 +45,10 @@ public final class TypeSchema {
         this.className = className;
         this.formerly = List.copyOf(formerly);
         this.properties = List.copyOf(properties);
+        Set<String> htmlPaths = new HashSet<>();
+        specs.stream().filter(FieldSpec::html).forEach(spec -> htmlPaths.addAll(spec.sources()));
         fields = IntStream.range(0, specs.size())
-                .mapToObj(i -> new FieldSchema(specs.get(i), i, properties))
+                .mapToObj(i -> new FieldSchema(specs.get(i), i, properties, htmlPaths))
                 .toList();
         idField = fields.stream()
                 .filter(field -> field.role() == FieldRole.EXACT && field.name().equals(idFieldName))
@@ -158,7 +161,10 @@ public final class TypeSchema {
         return known;
     }
 
-    /** Gives the non-null row values that feed a field, with lists flattened. For a presence field, booleans. */
+    /**
+     * Gives the non-null row values that feed a field, with lists flattened. For a presence field they are booleans, and
+     * for a field of words, each value's plain text.
+     */
     public void forEachValue(FieldSchema field, Row row, Consumer<Object> action) {
         field.forEachValue(row, action);
     }

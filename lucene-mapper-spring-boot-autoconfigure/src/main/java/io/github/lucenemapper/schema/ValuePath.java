@@ -1,5 +1,6 @@
 package io.github.lucenemapper.schema;
 
+import io.github.lucenemapper.support.HtmlText;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +13,10 @@ final class ValuePath {
 
     private final int position;
     private final PropertySchema[] steps;
+    private final boolean html;
 
-    ValuePath(List<PropertySchema> properties, String path) {
+    ValuePath(List<PropertySchema> properties, String path, boolean html) {
+        this.html = html;
         String[] names = path.split("\\.", -1);
         steps = new PropertySchema[names.length];
         List<PropertySchema> level = properties;
@@ -42,6 +45,18 @@ final class ValuePath {
 
     void forEachValue(Row row, Consumer<Object> action) {
         walk(row.values()[position], 0, steps[0].listDepth(), false, action);
+    }
+
+    boolean isPlainText() {
+        return !html && (leaf().type().isText() || leaf().type() == ValueType.ENUM);
+    }
+
+    void forEachText(Row row, Consumer<Object> action) {
+        forEachValue(row, isPlainText() ? action : value -> action.accept(text(value)));
+    }
+
+    private String text(Object value) {
+        return html ? HtmlText.of((String) value) : ValueText.of(leaf().type(), value);
     }
 
     void forEachPresence(Row row, Consumer<Object> action) {

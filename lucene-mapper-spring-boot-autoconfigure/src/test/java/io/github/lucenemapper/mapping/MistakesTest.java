@@ -78,7 +78,8 @@ class MistakesTest {
 
     @Test
     void misplacedAnnotationIsNamedWithTheFix() {
-        record Words(String id, @FullText int count) {}
+        record Words(String id, @FullText byte[] count) {}
+        record Markup(String id, @FullText(html = true) int count) {}
         record Outer(String id, List<Words> words) {}
         record Both(String id, @SearchIgnore @Keyword String text) {}
         record Boost(String id, @FullText(boost = 0) String text) {}
@@ -95,6 +96,7 @@ class MistakesTest {
                 String id, @SearchField(formerly = "b") String a, String b) {}
 
         refused(Outer.class, "Outer.words -> Words.count", "@FullText needs text");
+        refused(Markup.class, "Markup.count", "html = true needs text");
         refused(Both.class, "Both.text", "Remove one");
         refused(Boost.class, "Boost.text", "above zero");
         refused(Shared.class, "Shared.a", "Shared.b", "'all'");

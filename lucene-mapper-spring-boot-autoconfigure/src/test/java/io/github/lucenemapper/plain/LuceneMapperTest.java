@@ -25,6 +25,7 @@ import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
@@ -77,6 +78,23 @@ class LuceneMapperTest {
 
     private static Query term(String field, String text) {
         return new TermQuery(new Term(field, text));
+    }
+
+    @Test
+    void htmlAndNumbersAreIndexedAsTheirTextAndReadBackWhole() {
+        record Page(
+                int id,
+                @FullText(html = true) String body,
+                @FullText int views) {}
+        Page page = new Page(1, "<b>caf&eacute;</b>", 42);
+        Document document = mapper.toDocument(page);
+
+        assertThat(Stream.of("body", "views")
+                        .flatMap(name -> Stream.of(document.getFields(name)))
+                        .filter(field -> field.fieldType().indexOptions() != IndexOptions.NONE)
+                        .map(field -> field.stringValue()))
+                .containsExactly("café", "42");
+        assertThat(mapper.fromDocument(document, Page.class)).isEqualTo(page);
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchInternals;
+import io.github.lucenemapper.support.HtmlText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -185,7 +186,8 @@ final class HitAssembler<T> {
         FieldSchema field = schema.field(property, FieldRole.WORDS);
         return field == null
                 ? List.of()
-                : highlighter(presentation.optionsOf(property)).of(schema, field, List.of(text));
+                : highlighter(presentation.optionsOf(property))
+                        .of(schema, field, List.of(field.html() ? HtmlText.of(text) : text));
     }
 
     private Searcher.FieldHighlighter highlighter(HighlightOptions options) {
