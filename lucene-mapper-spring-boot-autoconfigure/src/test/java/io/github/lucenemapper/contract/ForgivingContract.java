@@ -34,6 +34,29 @@ public abstract class ForgivingContract extends TextFixture {
             @FullText(analyzer = "german") String german,
             @FullText(analyzer = "danish") String danish) {}
 
+    public record Wide(
+            String id,
+            @FullText(boost = 1) String a,
+            @FullText(boost = 2) String b,
+            @FullText(boost = 3) String c,
+            @FullText(boost = 1) String d,
+            @FullText(boost = 2) String e,
+            @FullText(boost = 3) String f,
+            @FullText(boost = 1) String g,
+            @FullText(boost = 2) String h,
+            @FullText(boost = 3) String i,
+            @FullText(boost = 1) String j,
+            @FullText(boost = 2) String k,
+            @FullText(boost = 3) String l,
+            @FullText(boost = 1) String m,
+            @FullText(boost = 2) String n,
+            @FullText(boost = 3) String o,
+            @FullText(boost = 1) String p,
+            @FullText(boost = 2) String q,
+            @FullText(boost = 3) String r,
+            @FullText(boost = 1) String s,
+            @FullText(boost = 2) String t) {}
+
     private Search<Note> forgiving(String typed) {
         return text(typed).forgiving();
     }
@@ -291,6 +314,30 @@ public abstract class ForgivingContract extends TextFixture {
         assertThat(everywhere.apply("jane austin").objects()).containsExactly(new Person("jane", "Jane Austen"));
         assertThat(everywhere.apply("austen biography").objects()).hasSize(2);
         assertThat(everywhere.apply("janeausten biography").ignoredWords()).containsExactly("biography");
+    }
+
+    @Test
+    void halfTypedValueBeatsALongOneThatBeginsTheSame() {
+        use("english");
+        titles("The Legend of Sleepy Hollow", "The Lorax");
+        assertThat(ids(forgiving("the lo"))).containsExactly("The Lorax");
+        assertThat(ids(forgiving("the l"))).containsExactly("The Lorax", "The Legend of Sleepy Hollow");
+    }
+
+    @Test
+    void typeWithManyPropertiesForgivesManyWords() {
+        use("english");
+        String name = "Ant-Man meets Captain Marvel beyond seventeen distant galaxies during 64GB winters";
+        template()
+                .save(new Wide(
+                        "1", name, "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x", "x",
+                        "x", "x"));
+        Function<String, SearchPage<Wide>> wide =
+                typed -> template().search(Wide.class).text(typed).forgiving().page(PageRequest.of(0, 9));
+        assertThat(wide.apply(name + " paperback").ignoredWords()).containsExactly("paperback");
+        assertThat(wide.apply("antman mets captian marvle galaxeis")).hasSize(1);
+        assertThat(wide.apply("antman captian marvle galaxeis distnat wintres ".repeat(5)))
+                .hasSize(1);
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.springframework.data.domain.PageRequest;
 public final class SearchBoxFuzzer {
 
     private static final String BODY =
-            "<b>Running</b> & the red shoes of Éclair's café, in 東京都の図書館 with C++ and Wi-Fi in New York";
+            "<b>Running</b> & the red shoes of Éclair's café, in 東京都の図書館 with C++ and Wi-Fi in New York, J.R.R. PaymentGateway_v2.7 학교";
 
     private static final TestIndex INDEX = open();
 
@@ -52,6 +52,7 @@ public final class SearchBoxFuzzer {
         search = (input[0] & 1) == 0 ? search : search.allWords();
         search = (input[0] & 2) == 0 ? search : search.prefix();
         search = (input[0] & 12) != 12 ? search : search.typos();
+        search = (input[0] & 192) == 0 ? search : search.forgiving();
         try {
             check(typed, search, input[0]);
         } catch (InvalidQueryException e) {
@@ -67,6 +68,7 @@ public final class SearchBoxFuzzer {
         }
         SearchPage<Note> page = search.highlight(HighlightOptions.defaults().withFragmentSize(30), "body")
                 .page(PageRequest.of(0, 5));
+        assertThat(page.ignoredWords()).allMatch(typed::contains);
         for (SearchHit<Note> hit : page) {
             assertThat(hit.content().id()).isEqualTo("shown");
             hit.highlights("body").forEach(fragment -> Soup.assertFragmentOf(List.of(BODY), fragment));

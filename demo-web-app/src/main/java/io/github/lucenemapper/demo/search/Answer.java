@@ -17,6 +17,7 @@ record Answer(
         int pages,
         long tookMillis,
         @Nullable String didYouMean,
+        List<String> ignoredWords,
         List<Result> results,
         Map<String, List<FacetCount>> facets) {
 
@@ -33,6 +34,7 @@ record Answer(
                 page.getTotalPages(),
                 page.took().toMillis(),
                 page.didYouMean().orElse(null),
+                page.ignoredWords(),
                 page.stream().map(hit -> Result.of(hit, titles)).toList(),
                 page.facets());
     }

@@ -52,7 +52,7 @@ class SiteSearch {
     }
 
     private Search<?> text(Kind kind, SearchRequest request) {
-        return lucene.search(kind.type()).text(request.q()).allWords();
+        return lucene.search(kind.type()).text(request.q()).forgiving();
     }
 
     private Search<?> matches(SearchRequest request) {

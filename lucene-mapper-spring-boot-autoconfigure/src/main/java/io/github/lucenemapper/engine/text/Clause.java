@@ -78,11 +78,16 @@ public sealed interface Clause {
         }
     }
 
-    /** Has a term that starts so. It is not meant to score. */
-    record Prefix(FieldGroup group, Lexicon lexicon, String start) implements Clause {
+    /** Has a term that starts so and has at most {@code longest} code points. It is not meant to score. */
+    record Prefix(FieldGroup group, Lexicon lexicon, String start, int longest) implements Clause {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.prefix(this);
+        }
+
+        /** Returns how many code points may follow the start, or -1 for any number. */
+        public int longestRest() {
+            return longest == Integer.MAX_VALUE ? -1 : longest - start.codePointCount(0, start.length());
         }
     }
 

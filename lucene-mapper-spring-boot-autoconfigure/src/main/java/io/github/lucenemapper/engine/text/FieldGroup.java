@@ -33,7 +33,7 @@ public record FieldGroup(TypeSchema schema, NamedAnalyzer analyzer, List<FieldSc
     }
 
     Clause startingWith(Lexicon lexicon, String start) {
-        return new Clause.Prefix(this, lexicon, start);
+        return new Clause.Prefix(this, lexicon, start, Integer.MAX_VALUE);
     }
 
     /** Returns its fields by weight, for clauses whose score depends on the weight alone. */

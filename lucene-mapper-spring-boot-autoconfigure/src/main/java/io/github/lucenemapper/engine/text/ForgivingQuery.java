@@ -15,6 +15,9 @@ final class ForgivingQuery {
     /** The share of the text's weight for a value that only its key finds. The {@link Preferences} add more. */
     private static final double KEY_ALONE = 0.3;
 
+    /** A forgiven word costs some clauses in each field, and OpenSearch limits their number. */
+    private static final int MAX_UNKNOWN_WORDS_IN_FIELDS = 80;
+
     private final SearchedType type;
     private final Vocabulary vocabulary;
     private final ForgivingText text;
@@ -78,11 +81,13 @@ final class ForgivingQuery {
     /** A long text keeps its plain ranking, and is forgiven only the words that nothing has. */
     private Clause withUnknownWords(TextNode.Words leaf, Clause literal) {
         List<Clause> parts = new ArrayList<>(List.of(literal));
-        for (Chunk word : words(leaf)) {
-            if (interpretation.unknown().contains(word.offset())) {
-                parts.add(Clause.best(List.of(typed(leaf, word), guessed(leaf, word))));
-            }
-        }
+        words(leaf).stream()
+                .filter(word -> interpretation.unknown().contains(word.offset()))
+                .limit(Math.max(
+                        1,
+                        MAX_UNKNOWN_WORDS_IN_FIELDS
+                                / Math.max(1, type.target().textFields().size())))
+                .forEach(word -> parts.add(Clause.best(List.of(typed(leaf, word), guessed(leaf, word)))));
         return Clause.any(parts);
     }
 

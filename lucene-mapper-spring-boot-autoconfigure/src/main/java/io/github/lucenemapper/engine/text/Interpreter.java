@@ -136,11 +136,13 @@ public final class Interpreter {
             return;
         }
         for (int i = 0; i < droppable.size(); i++) {
-            Chunk word = droppable.get(i).chunk();
-            if (found.get(3 * i)) {
-                guess(droppable.get(i), spellings.getOrDefault(word.offset(), List.of()));
-            } else if (!found.get(3 * i + 1) && !found.get(3 * i + 2)) {
-                ignored.put(word.offset(), word.trimmed());
+            Word word = droppable.get(i);
+            boolean wholeValue =
+                    found.get(2 * droppable.size() + text.droppable().indexOf(word.leaf()));
+            if (found.get(2 * i)) {
+                guess(word, spellings.getOrDefault(word.chunk().offset(), List.of()));
+            } else if (!found.get(2 * i + 1) && !wholeValue) {
+                ignored.put(word.chunk().offset(), word.chunk().trimmed());
             }
         }
         if (!ignored.isEmpty()) {
@@ -148,14 +150,14 @@ public final class Interpreter {
         }
     }
 
-    /** For each word: has it as typed; has a guess for it; is a value that its whole part stands for. */
-    private static List<Clause> evidence(ForgivingQuery query, List<Word> droppable) {
+    /** Asks of each word whether an object has it as typed, and as a guess; then whether each part is a whole value. */
+    private List<Clause> evidence(ForgivingQuery query, List<Word> droppable) {
         List<Clause> evidence = new ArrayList<>();
         for (Word word : droppable) {
             evidence.add(query.typed(word.leaf(), word.chunk()));
             evidence.add(query.guessed(word.leaf(), word.chunk()));
-            evidence.add(query.wholeValue(word.leaf()));
         }
+        text.droppable().forEach(leaf -> evidence.add(query.wholeValue(leaf)));
         return evidence;
     }
 

@@ -140,7 +140,10 @@ final class MatchFinder {
                 return token.start() < READ_IN_FULL || matches.size() < enough;
             });
         }
-        derived.find(analyzer, text, matches);
+        derived.find(
+                analyzer,
+                matches.size() < enough ? text : text.substring(0, Math.min(text.length(), READ_IN_FULL)),
+                matches);
         return joined(matches);
     }
 

@@ -17,15 +17,20 @@ import org.jspecify.annotations.Nullable;
 final class Preferences {
 
     /** More than a beginning and the best BM25 score together. */
-    private static final double WHOLE_VALUE = 1.8;
+    private static final double WHOLE_VALUE = 2;
 
     private static final double WHOLE_VALUE_GUESSED = 1.5;
+
+    /** For a value of which half is typed, since it is likelier to be meant than a long one that begins the same. */
+    private static final double HALF_TYPED = 0.8;
+
+    private static final int LONGEST_HALF = 24;
     private static final double FIRST_WORD = 0.7;
     private static final double BEGINNING = 0.6;
     private static final double BEGINNING_GUESSED = 0.5;
 
     /** For a value that is the text but for a word or two at one end, such as the name of an author. */
-    private static final double MOST_OF_TEXT = 0.5;
+    private static final double MOST_OF_TEXT = 0.15;
 
     private static final double TYPED_FORM = 0.25;
     private static final double STOP_WORDS = 0.2;
@@ -111,6 +116,16 @@ final class Preferences {
         }
         if (!oneWord || last.unfinished()) {
             add(TypedKeys.beginning(fields, keys.typed()), BEGINNING * beginning, values);
+        }
+        if (interpretation != null && last.unfinished() && fields.weight(0) >= type.ownHeaviestWeight()) {
+            for (String key : keys.typed()) {
+                if (key.length() <= LONGEST_HALF) {
+                    add(
+                            new Clause.Prefix(fields, Lexicon.KEYS, key, 2 * key.length() + 1),
+                            HALF_TYPED * beginning,
+                            values);
+                }
+            }
         }
         add(TypedKeys.beginning(fields, keys.guessedBeginnings()), BEGINNING_GUESSED * beginning, values);
         if (interpretation != null) {

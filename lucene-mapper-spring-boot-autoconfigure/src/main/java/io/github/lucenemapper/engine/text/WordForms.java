@@ -154,7 +154,9 @@ final class WordForms {
 
     private void addWithStem(Part part) {
         String form = add(part);
-        String stem = form.length() > 3 && Character.isLetter(form.charAt(0)) ? analyzer.termOf(form) : null;
+        // A bean may throw on a part, and only whole values are tried on it before they are logged.
+        boolean stemmed = form.length() > 3 && Character.isLetter(form.charAt(0)) && !analyzer.userSupplied();
+        String stem = stemmed ? analyzer.termOf(form) : null;
         if (stem != null && !stem.equals(form)) {
             visitor.visit(stem, part.start(), part.end());
         }

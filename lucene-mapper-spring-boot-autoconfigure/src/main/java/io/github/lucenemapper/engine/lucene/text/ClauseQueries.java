@@ -28,7 +28,10 @@ import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automata;
+import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.LevenshteinAutomata;
+import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
@@ -101,6 +104,15 @@ final class ClauseQueries implements Clause.Visitor<Query> {
 
     @Override
     public Query prefix(Clause.Prefix clause) {
+        if (clause.longestRest() >= 0) {
+            Automaton rest = Operations.repeat(Automata.makeAnyChar(), 0, clause.longestRest());
+            Automaton terms = Operations.determinize(
+                    Operations.concatenate(List.of(Automata.makeString(clause.start()), rest)),
+                    Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
+            return anyField(
+                    names(snapshot, clause.group(), clause.lexicon()),
+                    name -> new AutomatonQuery(new Term(name, clause.start()), terms));
+        }
         return anyField(
                 names(snapshot, clause.group(), clause.lexicon()),
                 name -> new PrefixQuery(new Term(name, clause.start())));

@@ -101,6 +101,10 @@ final class ClauseDsl implements Clause.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode prefix(Clause.Prefix clause) {
+        if (clause.longestRest() >= 0) {
+            String regex = ClusterDictionary.literal(clause.start()) + ".{0," + clause.longestRest() + "}";
+            return anyField(names(clause.group(), clause.lexicon()), name -> QueryDsl.regexp(name, regex));
+        }
         return anyField(
                 names(clause.group(), clause.lexicon()),
                 name -> QueryDsl.pattern("prefix", name, Tokens.escape(clause.start())));

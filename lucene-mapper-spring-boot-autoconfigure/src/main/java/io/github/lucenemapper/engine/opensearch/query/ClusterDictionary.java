@@ -92,7 +92,8 @@ final class ClusterDictionary {
         return matching(regex, field -> QueryDsl.regexp(field, regex), among, max);
     }
 
-    private static String literal(String letters) {
+    /** Returns the regular expression that matches these letters. */
+    static String literal(String letters) {
         return Tokens.escape(letters).replaceAll("\\p{Punct}", "\\\\$0");
     }
 

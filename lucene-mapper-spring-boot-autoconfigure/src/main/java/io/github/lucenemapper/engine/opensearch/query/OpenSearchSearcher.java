@@ -61,7 +61,17 @@ public final class OpenSearchSearcher implements Searcher {
 
     @Override
     public Interpretation interpret(SearchPlan plan) {
-        return read(plan, scope -> Interpreter.interpret(visible(scope, plan), Objects.requireNonNull(plan.text())));
+        return read(plan, scope -> {
+            try {
+                return Interpreter.interpret(visible(scope, plan), Objects.requireNonNull(plan.text()));
+            } catch (ErrorResponseException e) {
+                if (!hasTooManyClauses(e)) {
+                    throw e;
+                }
+                // Many words in very many fields. If the filters are to blame, the search itself will say so.
+                return Interpretation.LITERAL;
+            }
+        });
     }
 
     @Override
@@ -163,7 +173,7 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     private static DataAccessException translate(ErrorResponseException refusal) {
-        if (refusal.is("too_many_clauses") || refusal.is("too_many_nested_clauses")) {
+        if (hasTooManyClauses(refusal)) {
             return new InvalidQueryException(
                     "The query has more conditions than OpenSearch allows (" + QueryDsl.MAX_CLAUSES
                             + " by default). Use fewer; in(...) takes any number of values as one condition.",
@@ -173,5 +183,9 @@ public final class OpenSearchSearcher implements Searcher {
             return new InvalidQueryException("A pattern in the query is too complex to run. Simplify it.", refusal);
         }
         return refusal;
+    }
+
+    private static boolean hasTooManyClauses(ErrorResponseException refusal) {
+        return refusal.is("too_many_clauses") || refusal.is("too_many_nested_clauses");
     }
 }
