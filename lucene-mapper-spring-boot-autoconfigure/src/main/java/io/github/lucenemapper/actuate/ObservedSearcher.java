@@ -6,6 +6,8 @@ import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.text.Interpretation;
 import java.util.List;
@@ -43,6 +45,12 @@ final class ObservedSearcher implements Searcher {
     @Override
     public Stream<RowMatch> stream(SearchPlan plan) {
         return observe("stream", plan, () -> searcher.stream(plan));
+    }
+
+    /** It is a step of a search, which is observed itself. */
+    @Override
+    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+        return searcher.sample(schema, field, size);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
 import io.github.lucenemapper.support.Internal;
+import java.time.Clock;
 import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -17,6 +18,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Defines the template, on whichever engine is configured. */
 @AutoConfiguration(after = EmbeddedEngineAutoConfiguration.class)
@@ -59,8 +61,11 @@ public final class LuceneAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    LuceneTemplate luceneTemplate(MappedIndex index, LuceneProperties properties) {
-        return new DefaultLuceneTemplate(index, properties.getLimits().forSearches());
+    LuceneTemplate luceneTemplate(MappedIndex index, LuceneProperties properties, ObjectProvider<Clock> clocks) {
+        return new DefaultLuceneTemplate(
+                index,
+                properties.getLimits().forSearches(),
+                SingletonSupplier.of(() -> clocks.getIfUnique(Clock::systemUTC))::obtain);
     }
 
     /** Runs once every bean exists, because a migration may need the application's sources. */

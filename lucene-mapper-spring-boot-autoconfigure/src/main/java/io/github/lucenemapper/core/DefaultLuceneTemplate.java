@@ -5,6 +5,7 @@ import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.admin.DefaultIndexAdmin;
 import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.gateway.RowGateway.RowId;
+import io.github.lucenemapper.core.search.BoostFitter;
 import io.github.lucenemapper.core.search.SearchFactory;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.core.write.WritePipeline;
@@ -18,12 +19,14 @@ import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -42,11 +45,12 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
     private final SearchFactory searches;
     private final IndexAdmin admin;
 
-    public DefaultLuceneTemplate(MappedIndex index, SearchLimits limits) {
+    /** The clock tells boosts what is recent, and is first asked for when one runs. */
+    public DefaultLuceneTemplate(MappedIndex index, SearchLimits limits, Supplier<Clock> clock) {
         this.types = index.types();
         this.pipeline = index.pipeline();
         this.gateway = index.gateway();
-        this.searches = new SearchFactory(types, gateway, index.embedder(), limits);
+        this.searches = new SearchFactory(types, gateway, index.embedder(), new BoostFitter(clock), limits);
         this.admin = new DefaultIndexAdmin(index.engine(), types, pipeline, gateway);
     }
 

@@ -1,6 +1,5 @@
 package io.github.lucenemapper.engine;
 
-import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
 
@@ -8,7 +7,7 @@ import java.util.List;
  * What one {@link Fetch} gave.
  *
  * @param total 0 unless it was counted
- * @param facets the counts for each of the plan's facets, if they were counted
+ * @param facets a result for each of the plan's facets, if they were counted
  */
 @Internal
-public record EngineResult(List<RowMatch> matches, long total, List<List<FacetCount>> facets) {}
+public record EngineResult(List<RowMatch> matches, long total, List<FacetResult> facets) {}

@@ -22,10 +22,23 @@ public record SearchPlan(
         @Nullable Row similarTo,
         @Nullable Nearest nearest,
         List<SortKey> order,
-        List<FacetPlan> facets) {
+        List<FacetPlan> facets,
+        Shaping shaping) {
 
     public SearchPlan withText(@Nullable TextRequest other) {
-        return new SearchPlan(targets, other, similarTo, nearest, order, facets);
+        return new SearchPlan(targets, other, similarTo, nearest, order, facets, shaping);
+    }
+
+    public SearchPlan withOrder(List<SortKey> other) {
+        return new SearchPlan(targets, text, similarTo, nearest, other, facets, shaping);
+    }
+
+    public SearchPlan withFacets(List<FacetPlan> other) {
+        return new SearchPlan(targets, text, similarTo, nearest, order, other, shaping);
+    }
+
+    public SearchPlan withShaping(Shaping other) {
+        return new SearchPlan(targets, text, similarTo, nearest, order, facets, other);
     }
 
     /** Tells whether there are words to rank by. */
@@ -39,6 +52,6 @@ public record SearchPlan(
     }
 
     public boolean scores() {
-        return hasWords() || nearest != null;
+        return hasWords() || nearest != null || !shaping.boosts().isEmpty();
     }
 }

@@ -31,6 +31,12 @@ public interface Searcher {
      */
     Stream<RowMatch> stream(SearchPlan plan);
 
+    /**
+     * Returns a key of each of up to so many objects that are spread over a type, the same ones until the index changes. Of
+     * an object's several keys it is the least.
+     */
+    List<Object> sample(TypeSchema schema, FieldSchema field, int size);
+
     /** Returns what marks the plan's words in texts. One thread uses it at a time. */
     FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options);
 

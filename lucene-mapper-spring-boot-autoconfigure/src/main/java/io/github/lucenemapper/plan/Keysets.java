@@ -2,6 +2,7 @@ package io.github.lucenemapper.plan;
 
 import io.github.lucenemapper.engine.Position;
 import io.github.lucenemapper.engine.RowMatch;
+import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
@@ -30,15 +31,17 @@ public final class Keysets {
     private static final String TYPE = "_type";
 
     private final SearchedTypes types;
+    private final @Nullable String boostOrigins;
     private final List<String> names = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
 
     /** The name of one sort key in a keyset, and the conversions of its values, null aside, to the keyset and back. */
     private record Column(String name, boolean nullable, UnaryOperator<Object> write, UnaryOperator<Object> read) {}
 
-    public Keysets(SearchedTypes types, List<SortKey> order) {
+    public Keysets(SearchedTypes types, SearchPlan plan) {
         this.types = types;
-        for (SortKey key : order) {
+        this.boostOrigins = BoostOrigins.write(plan.shaping().boosts());
+        for (SortKey key : plan.order()) {
             Column column = key.accept(new Translation());
             columns.add(column);
             names.add(unused(column.name()));
@@ -55,6 +58,9 @@ public final class Keysets {
         FieldSchema id = schema.idField();
         keys.put(unused(id.name()), shown(id, match.position().idKey()));
         keys.put(TYPE, schema.name());
+        if (boostOrigins != null) {
+            keys.put(BoostOrigins.KEY, boostOrigins);
+        }
         return keys;
     }
 
@@ -76,11 +82,15 @@ public final class Keysets {
             }
             return new Position(values, model.schema().name(), key(model, field, id));
         } catch (IllegalArgumentException e) {
-            throw new InvalidQueryException(
-                    "The scroll position does not fit this search: " + e.getMessage()
-                            + ". Use a position that a search with the same order gave, or start again.",
-                    e);
+            throw misfit(e);
         }
+    }
+
+    static InvalidQueryException misfit(IllegalArgumentException reason) {
+        return new InvalidQueryException(
+                "The scroll position does not fit this search: " + reason.getMessage()
+                        + ". Use a position that a search with the same order gave, or start again.",
+                reason);
     }
 
     private static Object shown(FieldSchema field, Object key) {

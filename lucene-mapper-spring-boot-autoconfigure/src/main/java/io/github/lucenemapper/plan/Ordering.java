@@ -60,7 +60,7 @@ public sealed interface Ordering {
                     keepsCase && foldsCase);
         }
 
-        private static boolean comparable(FieldSchema first, FieldSchema second) {
+        static boolean comparable(FieldSchema first, FieldSchema second) {
             Set<ValueType> instants = Set.of(ValueType.INSTANT, ValueType.ZONED);
             return (first.type() == second.type() && first.constants().equals(second.constants()))
                     || (first.type().isText() && second.type().isText())

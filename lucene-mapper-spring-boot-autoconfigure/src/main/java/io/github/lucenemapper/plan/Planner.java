@@ -1,9 +1,11 @@
 package io.github.lucenemapper.plan;
 
+import io.github.lucenemapper.engine.BoostSet;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Nearest;
 import io.github.lucenemapper.engine.SearchPlan;
+import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.mapping.TypeModel;
@@ -19,6 +21,7 @@ import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +69,25 @@ public final class Planner {
                 : TextRequest.parse(request.text, request.options, name -> isSearched(name, targets), limits);
         Nearest nearest = nearest(request, targets, similar);
         boolean scores = text != null || queries != null || similar != null || nearest != null;
-        List<SortKey> order = order(request, scores);
-        List<FacetPlan> facets =
-                request.facets.stream().map(new FacetResolver(types)::resolve).toList();
-        return new SearchPlan(targets, text, similar, nearest, order, facets);
+        List<SortKey> order = order(request, scores || !request.boosts.isEmpty());
+        List<FacetPlan> facets = request.facets.stream()
+                .map(new FacetResolver(types, limits)::resolve)
+                .toList();
+        return new SearchPlan(targets, text, similar, nearest, order, facets, shaping(request, scores));
+    }
+
+    public Pins pins(SearchRequest request) {
+        return new Pins(request.pins, types, limits);
+    }
+
+    private Shaping shaping(SearchRequest request, boolean scores) {
+        if (request.boosts.isEmpty() && request.distinctBy == null) {
+            return Shaping.NONE;
+        }
+        BoostSet boosts = new BoostResolver(types, limits).resolve(request.boosts, !scores);
+        Shaping.Distinct distinct =
+                request.distinctBy == null ? null : DistinctResolver.resolve(request.distinctBy, types);
+        return new Shaping(Map.of(), Map.of(), boosts, distinct);
     }
 
     private @Nullable Nearest nearest(SearchRequest request, List<Target> targets, @Nullable Row similar) {

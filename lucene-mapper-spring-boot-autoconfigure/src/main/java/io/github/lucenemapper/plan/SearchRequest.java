@@ -1,6 +1,7 @@
 package io.github.lucenemapper.plan;
 
 import io.github.lucenemapper.engine.Nearest;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.CriteriaNode;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.text.TextRequest;
@@ -47,6 +48,11 @@ public final class SearchRequest {
 
     List<Ordering> order = List.of();
     List<Facet> facets = List.of();
+    List<Boost> boosts = List.of();
+    List<Object> pins = List.of();
+
+    @Nullable
+    String distinctBy;
 
     private SearchRequest() {}
 
@@ -110,6 +116,18 @@ public final class SearchRequest {
         return with(copy -> copy.order = plus(order, more));
     }
 
+    public SearchRequest boost(Boost boost) {
+        return with(copy -> copy.boosts = plus(boosts, List.of(boost)));
+    }
+
+    public SearchRequest pin(List<Object> ids) {
+        return with(copy -> copy.pins = plus(pins, ids));
+    }
+
+    public SearchRequest distinctBy(String property) {
+        return with(copy -> copy.distinctBy = property);
+    }
+
     public SearchRequest facets(List<Facet> all) {
         return with(copy -> copy.facets = all);
     }
@@ -131,6 +149,9 @@ public final class SearchRequest {
         copy.semantic = semantic;
         copy.order = order;
         copy.facets = facets;
+        copy.boosts = boosts;
+        copy.pins = pins;
+        copy.distinctBy = distinctBy;
         change.accept(copy);
         return copy;
     }

@@ -5,16 +5,20 @@ import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +74,39 @@ public final class SearchedTypes {
     /** Returns each type's field, or null where it has none; {@code verb} is as for {@link FieldLookup#require}. */
     List<@Nullable FieldSchema> fields(String property, FieldRole role, String verb) {
         return each(property, model -> FieldLookup.require(model.schema(), property, role, verb));
+    }
+
+    /**
+     * Returns, by type name, the exact fields whose values suit an operation.
+     *
+     * @param need ends the refusal of other values, after "it holds text, and"
+     */
+    Map<String, FieldSchema> suitableFields(String property, String verb, Predicate<ValueType> suits, String need) {
+        return byName(each(property, model -> {
+            TypeSchema schema = model.schema();
+            // Words are refused as text, since the @Keyword that they lack would not help.
+            FieldSchema words = schema.field(property, FieldRole.WORDS);
+            FieldSchema field = words != null && schema.field(property, FieldRole.EXACT) == null
+                    ? words
+                    : FieldLookup.require(schema, property, FieldRole.EXACT, verb);
+            if (!suits.test(field.type())) {
+                throw FieldLookup.refusal(
+                        schema, property, verb, "it holds " + FieldLookup.describe(field.type()) + ", and " + need);
+            }
+            return field;
+        }));
+    }
+
+    /** Takes a value or null for each type, and returns the values by type name. */
+    <R> Map<String, R> byName(List<? extends @Nullable R> values) {
+        Map<String, R> named = new LinkedHashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            R value = values.get(i);
+            if (value != null) {
+                named.put(models.get(i).schema().name(), value);
+            }
+        }
+        return named;
     }
 
     static boolean has(TypeSchema schema, String property) {

@@ -44,8 +44,8 @@ enum InstantKeys implements KeyCodec {
 
     @Override
     public String text(Object key) {
-        long seconds = HexFormat.fromHexDigitsToLong((String) key, 0, 16) ^ Long.MIN_VALUE;
-        int nanos = HexFormat.fromHexDigits((String) key, 16, 24);
+        long seconds = seconds(key);
+        int nanos = nanos(key);
         return switch (this) {
             case INSTANT, ZONED -> Instant.ofEpochSecond(seconds, nanos).toString();
             case DATE_TIME ->
@@ -66,6 +66,14 @@ enum InstantKeys implements KeyCodec {
     @Override
     public String expected() {
         return this == DURATION ? "a duration such as PT1H30M" : "a date or a time such as 2024-05-17T10:15:30Z";
+    }
+
+    static long seconds(Object key) {
+        return HexFormat.fromHexDigitsToLong((String) key, 0, 16) ^ Long.MIN_VALUE;
+    }
+
+    static int nanos(Object key) {
+        return HexFormat.fromHexDigits((String) key, 16, 24);
     }
 
     private static String keyOf(Instant instant) {

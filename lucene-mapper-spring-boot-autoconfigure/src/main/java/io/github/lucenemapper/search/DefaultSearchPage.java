@@ -2,7 +2,6 @@ package io.github.lucenemapper.search;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.github.lucenemapper.support.Internal;
-import io.github.lucenemapper.support.Quoted;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
@@ -25,7 +24,7 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
     private final List<SearchHit<T>> hits;
     private final Pageable pageable;
     private final long total;
-    private final Map<String, List<FacetCount>> facets;
+    private final PageFacets facets;
     private final Duration took;
     private final List<String> ignoredWords;
     private final Supplier<Optional<String>> didYouMean;
@@ -34,14 +33,14 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
             List<SearchHit<T>> hits,
             Pageable pageable,
             long total,
-            Map<String, List<FacetCount>> facets,
+            PageFacets facets,
             Duration took,
             List<String> ignoredWords,
             Supplier<Optional<String>> didYouMean) {
         this.hits = Collections.unmodifiableList(hits);
         this.pageable = pageable;
         this.total = total;
-        this.facets = Collections.unmodifiableMap(facets);
+        this.facets = facets;
         this.took = took;
         this.ignoredWords = ignoredWords;
         this.didYouMean = SingletonSupplier.of(didYouMean)::obtain;
@@ -62,17 +61,17 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
 
     @Override
     public List<FacetCount> facet(String name) {
-        List<FacetCount> counts = facets.get(name);
-        if (counts == null) {
-            throw new InvalidQueryException("This page has no facet " + Quoted.of(name) + "; it has " + facets.keySet()
-                    + ". Ask for it with facet(...) before page(...).");
-        }
-        return counts;
+        return facets.counts(name);
     }
 
     @Override
     public Map<String, List<FacetCount>> facets() {
-        return facets;
+        return facets.counts();
+    }
+
+    @Override
+    public FacetStats stats(String name) {
+        return facets.stats(name);
     }
 
     @Override
@@ -183,7 +182,10 @@ public final class DefaultSearchPage<T> implements SearchPage<T> {
         json.put("size", getSize());
         json.put("totalElements", total);
         json.put("totalPages", getTotalPages());
-        json.put("facets", facets);
+        json.put("facets", facets.counts());
+        if (!facets.stats().isEmpty()) {
+            json.put("stats", facets.stats());
+        }
         if (!ignoredWords.isEmpty()) {
             json.put("ignoredWords", ignoredWords);
         }

@@ -30,7 +30,11 @@ public final class FacetCount {
         return new FacetCount((from == null ? "" : from) + ".." + (to == null ? "" : to), count, from, to);
     }
 
-    /** Returns the value, as text that {@link PropertyCriteria#is} accepts; or a range's label; or a type's name. */
+    static FacetCount ofPeriod(String label, @Nullable String from, @Nullable String to, long count) {
+        return new FacetCount(label, count, from, to);
+    }
+
+    /** Returns the value, as text that {@link PropertyCriteria#is} accepts; a range's or a period's label; or a type's name. */
     @JsonProperty
     public String value() {
         return value;

@@ -1,6 +1,8 @@
 package io.github.lucenemapper.search;
 
 import io.github.lucenemapper.support.Internal;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,17 @@ public sealed interface FacetNode {
         R ranges(Ranges facet);
 
         R byType(ByType facet);
+
+        R stats(Stats facet);
+
+        R dates(Dates facet);
     }
 
     /** Returns null for a facet that is about no property. */
     @Nullable
     String property();
 
-    record Values(String property, int max) implements FacetNode {
+    record Values(String property, int max, @Nullable String matching) implements FacetNode {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.values(this);
@@ -46,6 +52,20 @@ public sealed interface FacetNode {
         @Override
         public @Nullable String property() {
             return null;
+        }
+    }
+
+    record Dates(String property, ChronoUnit unit, ZoneId zone) implements FacetNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.dates(this);
+        }
+    }
+
+    record Stats(String property) implements FacetNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.stats(this);
         }
     }
 }

@@ -105,6 +105,30 @@ public interface Search<T> {
     /** Sorts by distance from a point whose x is its longitude, nearest first. */
     Search<T> sortByDistance(String property, Point from);
 
+    /**
+     * Ranks some matches higher, and never changes which objects match. With no text, the boosts alone give the order. Calls
+     * add up. A {@linkplain #sort sort} replaces the order by score, and with it the effect of boosts.
+     */
+    default Search<T> boost(Boost boost) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement boost(Boost)");
+    }
+
+    /**
+     * Puts the objects with these ids first, in this order and once each, whatever the text and the sort, if they pass the
+     * filters. They count in the total and the facets. Unknown ids are ignored. Calls add up.
+     */
+    default Search<T> pin(List<?> ids) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement pin(List)");
+    }
+
+    /**
+     * Keeps only the first hit of each value of a property, be it a pinned one or not; objects with no value all stay. The
+     * total counts the hits that are kept, while facets count every match.
+     */
+    default Search<T> distinctBy(String property) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement distinctBy(String)");
+    }
+
     /** Asks for {@linkplain SearchHit#highlights fragments} of stored properties. Calls add up. */
     Search<T> highlight(String... properties);
 

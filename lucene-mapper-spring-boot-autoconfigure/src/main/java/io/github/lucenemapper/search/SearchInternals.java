@@ -1,6 +1,7 @@
 package io.github.lucenemapper.search;
 
 import io.github.lucenemapper.support.Internal;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -30,6 +31,22 @@ public final class SearchInternals {
 
     public static FacetCount rangeCount(@Nullable String from, @Nullable String to, long count) {
         return FacetCount.ofRange(from, to, count);
+    }
+
+    public static FacetCount periodCount(String label, @Nullable String from, @Nullable String to, long count) {
+        return FacetCount.ofPeriod(label, from, to, count);
+    }
+
+    public static FacetStats stats(long count, @Nullable Object min, @Nullable Object max, @Nullable BigDecimal sum) {
+        return new FacetStats(count, min, max, sum);
+    }
+
+    public static BoostNode node(Boost boost) {
+        return boost.node();
+    }
+
+    public static double weight(Boost boost) {
+        return boost.weight();
     }
 
     /** The highlighter takes a property and a text that the caller supplies. */

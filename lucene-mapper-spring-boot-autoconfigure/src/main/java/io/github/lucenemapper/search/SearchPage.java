@@ -1,5 +1,6 @@
 package io.github.lucenemapper.search;
 
+import io.github.lucenemapper.support.Quoted;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,16 @@ public interface SearchPage<T> extends Page<SearchHit<T>> {
 
     /** Returns the counts of every facet by name, in the order in which they were asked for. */
     Map<String, List<FacetCount>> facets();
+
+    /**
+     * Returns the result of {@link Facet#stats}, by its property or the {@linkplain Facet#named name} that it was given. In
+     * JSON, a page with statistics has them by name in one more member, {@code stats}.
+     *
+     * @throws InvalidQueryException if the search did not ask for them
+     */
+    default FacetStats stats(String name) {
+        throw new InvalidQueryException("This page has no statistics " + Quoted.of(name) + ".");
+    }
 
     Duration took();
 

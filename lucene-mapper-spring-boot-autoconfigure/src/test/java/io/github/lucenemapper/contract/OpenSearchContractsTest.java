@@ -193,4 +193,41 @@ class OpenSearchContractsTest {
             return server.open(options);
         }
     }
+
+    @Nested
+    class BoostOnOpenSearch extends BoostContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
+    class PinAndDistinctOnOpenSearch extends PinAndDistinctContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options, 3);
+        }
+    }
+
+    @Nested
+    class SummaryFacetOnOpenSearch extends SummaryFacetContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options, 3);
+        }
+    }
+
+    @Nested
+    class RandomShapingOnOpenSearch extends RandomShapingContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options, 3);
+        }
+
+        @Override
+        protected int rounds() {
+            return Integer.getInteger("rounds", 16);
+        }
+    }
 }

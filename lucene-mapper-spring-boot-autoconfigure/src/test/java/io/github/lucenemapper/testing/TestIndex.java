@@ -21,6 +21,7 @@ import io.github.lucenemapper.mapping.PropertyCodec;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.SearchLimits;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ public final class TestIndex implements AutoCloseable {
                 new Sources(() -> options.feeders, options.sources),
                 embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));
-        this.template = new DefaultLuceneTemplate(index, options.limits);
+        this.template = new DefaultLuceneTemplate(index, options.limits, options.clock);
         try {
             index.start(options.declared);
         } catch (RuntimeException e) {
@@ -118,6 +119,7 @@ public final class TestIndex implements AutoCloseable {
         public Map<Class<?>, Supplier<IndexSource<?>>> sources = new HashMap<>();
         public List<Class<?>> declared = new ArrayList<>();
         public Embedder embedder;
+        public Supplier<Clock> clock = Clock::systemUTC;
         public boolean migrate = true;
         public long objectSize = 64 << 20;
         public ClassLoader classLoader = TestIndex.class.getClassLoader();

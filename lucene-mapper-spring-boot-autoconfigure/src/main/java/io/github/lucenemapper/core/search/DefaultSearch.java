@@ -3,6 +3,7 @@ package io.github.lucenemapper.core.search;
 import io.github.lucenemapper.engine.Nearest;
 import io.github.lucenemapper.plan.Ordering;
 import io.github.lucenemapper.plan.SearchRequest;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.HighlightOptions;
@@ -13,10 +14,12 @@ import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Quoted;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.KeysetScrollPosition;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Slice;
@@ -112,6 +115,23 @@ final class DefaultSearch<T> implements Search<T> {
     }
 
     @Override
+    public Search<T> boost(Boost boost) {
+        return with(request.boost(given(boost, "boost")));
+    }
+
+    @Override
+    public Search<T> pin(List<?> ids) {
+        List<Object> pinned = new ArrayList<>();
+        given(ids, "list of pins").forEach(id -> pinned.add(given(id, "pinned id")));
+        return with(request.pin(pinned));
+    }
+
+    @Override
+    public Search<T> distinctBy(String property) {
+        return with(request.distinctBy(given(property, "distinct property")));
+    }
+
+    @Override
     public Search<T> highlight(String... properties) {
         return with(presentation.highlighting(List.of(properties), null));
     }
@@ -174,7 +194,9 @@ final class DefaultSearch<T> implements Search<T> {
 
     @Override
     public Window<SearchHit<T>> scroll(ScrollPosition position, int size) {
-        return run(request).scroll(given(position, "scroll position"), size);
+        Map<String, ?> keyset =
+                given(position, "scroll position") instanceof KeysetScrollPosition keys ? keys.getKeys() : Map.of();
+        return new SearchRun<>(searches, type, request, presentation, keyset).scroll(position, size);
     }
 
     @Override
@@ -183,7 +205,7 @@ final class DefaultSearch<T> implements Search<T> {
     }
 
     private SearchRun<T> run(SearchRequest whole) {
-        return new SearchRun<>(searches, type, whole, presentation);
+        return new SearchRun<>(searches, type, whole, presentation, Map.of());
     }
 
     private Search<T> with(SearchRequest other) {

@@ -3,11 +3,14 @@ package io.github.lucenemapper.core.search;
 import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
-import io.github.lucenemapper.search.FacetCount;
+import io.github.lucenemapper.engine.StatsAccumulator;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.text.Interpretation;
 import java.util.List;
@@ -28,21 +31,31 @@ final class EmptySearcher implements Searcher {
                 List.of(), 0, plan.facets().stream().map(EmptySearcher::counts).toList());
     }
 
-    private static List<FacetCount> counts(FacetPlan facet) {
+    private static FacetResult counts(FacetPlan facet) {
         return facet.accept(new FacetPlan.Visitor<>() {
             @Override
-            public List<FacetCount> values(FacetPlan.Values plan) {
-                return List.of();
+            public FacetResult values(FacetPlan.Values plan) {
+                return FacetResult.of(List.of());
             }
 
             @Override
-            public List<FacetCount> ranges(FacetPlan.Ranges plan) {
-                return FacetMerge.ranges(plan, bucket -> 0);
+            public FacetResult ranges(FacetPlan.Ranges plan) {
+                return FacetResult.of(FacetMerge.ranges(plan, bucket -> 0));
             }
 
             @Override
-            public List<FacetCount> byType(FacetPlan.ByType plan) {
-                return List.of();
+            public FacetResult byType(FacetPlan.ByType plan) {
+                return FacetResult.of(List.of());
+            }
+
+            @Override
+            public FacetResult dates(FacetPlan.Dates plan) {
+                return FacetResult.of(List.of());
+            }
+
+            @Override
+            public FacetResult stats(FacetPlan.Stats plan) {
+                return new StatsAccumulator(plan).result();
             }
         });
     }
@@ -55,6 +68,11 @@ final class EmptySearcher implements Searcher {
     @Override
     public Stream<RowMatch> stream(SearchPlan plan) {
         return Stream.empty();
+    }
+
+    @Override
+    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+        return List.of();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core.search;
 
 import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
@@ -9,19 +10,22 @@ import io.github.lucenemapper.plan.Planner;
 import io.github.lucenemapper.plan.SearchRequest;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
-import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.FacetNode;
+import io.github.lucenemapper.search.FacetStats;
+import io.github.lucenemapper.search.PageFacets;
 import io.github.lucenemapper.search.SearchInternals;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the facets of a page, in ways that need no help from an engine beyond further searches. */
@@ -30,45 +34,66 @@ final class FacetAssembler {
     private final Searcher searcher;
     private final Planner planner;
     private final SearchRequest request;
-    private final @Nullable Row similar;
+    private final PinnedMatches pins;
+    private final Duration timeout;
 
-    FacetAssembler(Searcher searcher, Planner planner, SearchRequest request, @Nullable Row similar) {
+    FacetAssembler(Searcher searcher, Planner planner, SearchRequest request, PinnedMatches pins, Duration timeout) {
         this.searcher = searcher;
         this.planner = planner;
         this.request = request;
-        this.similar = similar;
+        this.pins = pins;
+        this.timeout = timeout;
     }
 
     /** Returns the plan without the facets that need a search of their own. */
     SearchPlan shared(SearchPlan plan) {
-        List<FacetPlan> shared = new ArrayList<>();
-        for (int i = 0; i < plan.facets().size(); i++) {
-            if (widened(request.facets().get(i)) == null) {
-                shared.add(plan.facets().get(i));
-            }
-        }
-        return new SearchPlan(plan.targets(), plan.text(), plan.similarTo(), plan.nearest(), plan.order(), shared);
+        return plan.withFacets(IntStream.range(0, plan.facets().size())
+                .filter(i -> isShared(plan, i))
+                .mapToObj(plan.facets()::get)
+                .toList());
     }
 
     /** Takes what the {@link #shared} plan counted, and returns every facet by name. */
-    Map<String, List<FacetCount>> byName(SearchPlan plan, List<List<FacetCount>> counted) {
-        Map<String, List<FacetCount>> facets = new LinkedHashMap<>();
-        Iterator<List<FacetCount>> shared = counted.iterator();
-        for (Facet facet : request.facets()) {
-            SearchRequest own = widened(facet);
-            List<FacetCount> counts = own == null
-                    ? shared.next()
-                    : searcher.search(planner.plan(own, similar).withText(plan.text()), Fetch.counted(0, 0))
-                            .facets()
-                            .get(0);
-            if (SearchInternals.node(facet) instanceof FacetNode.Values values && isFolded(plan, values.property())) {
-                counts = counts.stream()
-                        .map(count -> respelt(values.property(), count))
-                        .toList();
+    PageFacets byName(SearchPlan plan, List<FacetResult> counted) {
+        Map<String, List<FacetCount>> counts = new LinkedHashMap<>();
+        Map<String, FacetStats> stats = new LinkedHashMap<>();
+        Iterator<FacetResult> shared = counted.iterator();
+        for (int i = 0; i < plan.facets().size(); i++) {
+            Facet facet = request.facets().get(i);
+            FacetResult result = isShared(plan, i) ? shared.next() : countApart(plan, i);
+            if (result.stats() != null) {
+                stats.put(facet.name(), result.stats());
+            } else if (SearchInternals.node(facet) instanceof FacetNode.Values values
+                    && isFolded(plan, values.property())) {
+                counts.put(
+                        facet.name(),
+                        result.counts().stream()
+                                .map(count -> respelt(values.property(), count))
+                                .toList());
+            } else {
+                counts.put(facet.name(), result.counts());
             }
-            facets.put(facet.name(), counts);
         }
-        return facets;
+        return new PageFacets(counts, stats);
+    }
+
+    private boolean isShared(SearchPlan plan, int facet) {
+        return widened(request.facets().get(facet)) == null
+                && RowFacet.of(plan.facets().get(facet)) == null;
+    }
+
+    private FacetResult countApart(SearchPlan plan, int position) {
+        SearchRequest wider = widened(request.facets().get(position));
+        SearchPlan matches = pins.everyMatch(
+                wider == null ? plan : planner.plan(wider, plan.similarTo()).withText(plan.text()));
+        FacetPlan facet = plan.facets().get(position);
+        RowFacet fromRows = RowFacet.of(facet);
+        if (fromRows != null) {
+            return fromRows.count(searcher.stream(matches), timeout);
+        }
+        return searcher.search(matches.withFacets(List.of(facet)), Fetch.counted(0, 0))
+                .facets()
+                .get(0);
     }
 
     private @Nullable SearchRequest widened(Facet facet) {
@@ -76,7 +101,7 @@ final class FacetAssembler {
         SearchRequest wider = property != null && SearchInternals.ignoresOwnFilter(facet)
                 ? request.withoutFiltersOn(property)
                 : request;
-        return wider.equals(request) ? null : wider.facets(List.of(facet));
+        return wider.equals(request) ? null : wider.facets(List.of());
     }
 
     private static boolean isFolded(SearchPlan plan, String property) {

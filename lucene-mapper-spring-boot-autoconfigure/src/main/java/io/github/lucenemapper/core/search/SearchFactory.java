@@ -18,7 +18,8 @@ import org.springframework.util.Assert;
 
 /** Starts searches and look-ups, and resolves criteria for the writes that take them. */
 @Internal
-public record SearchFactory(TypeRegistry types, RowGateway gateway, CheckedEmbedder embedder, SearchLimits limits) {
+public record SearchFactory(
+        TypeRegistry types, RowGateway gateway, CheckedEmbedder embedder, BoostFitter boosts, SearchLimits limits) {
 
     public <T> Search<T> of(Class<T> type) {
         Assert.notNull(type, "The type to search must not be null");

@@ -12,8 +12,8 @@ import io.github.lucenemapper.plan.SearchRequest;
 import io.github.lucenemapper.plan.SearchedTypes;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.search.DefaultSearchPage;
-import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.InvalidQueryException;
+import io.github.lucenemapper.search.PageFacets;
 import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.search.text.TextRequest;
@@ -41,10 +41,17 @@ final class SearchRun<T> {
     private final int window;
     private final SearchedTypes types;
     private final SearchPlan plan;
+    private final PinnedMatches results;
     private final HitAssembler<T> hits;
     private final FacetAssembler facets;
 
-    SearchRun(SearchFactory searches, Class<?> type, SearchRequest request, HitOptions<T> presentation) {
+    /** The keyset is that of a scroll that goes on, or else empty. */
+    SearchRun(
+            SearchFactory searches,
+            Class<?> type,
+            SearchRequest request,
+            HitOptions<T> presentation,
+            Map<String, ?> keyset) {
         window = searches.limits().pageWindow();
         types = new SearchedTypes(searches.types().subtypes(type));
         searcher = types.models().isEmpty()
@@ -54,9 +61,11 @@ final class SearchRun<T> {
         List<Row> found = id == null ? List.of() : searches.byId(type).rows(List.of(id));
         Row similar = found.isEmpty() ? null : found.get(0);
         Planner planner = new Planner(types, searches.limits(), searches.embedder()::query);
-        plan = interpreted(planner.plan(request, similar));
+        plan = searches.boosts().fit(interpreted(planner.plan(request, similar)), searcher, keyset);
+        results = new PinnedMatches(searcher, planner.pins(request));
         hits = new HitAssembler<>(searches, types, planner, plan, presentation);
-        facets = new FacetAssembler(searcher, planner, request, similar);
+        facets = new FacetAssembler(
+                searcher, planner, request, results, searches.limits().searchTimeout());
     }
 
     private SearchPlan interpreted(SearchPlan literal) {
@@ -68,10 +77,10 @@ final class SearchRun<T> {
         int size = sizeOf(pageable);
         int offset = offset(pageable.isPaged() ? pageable.getOffset() : 0);
         EngineResult found =
-                searcher.search(facets.shared(plan), Fetch.counted(offset, Math.min(size, window - offset)));
+                results.search(facets.shared(plan), Fetch.counted(offset, Math.min(size, window - offset)));
         checkReach(Math.min((long) offset + size, found.total()));
         List<SearchHit<T>> content = hits.hits(found.matches());
-        Map<String, List<FacetCount>> counts = facets.byName(plan, found.facets());
+        PageFacets counts = facets.byName(plan, found.facets());
         return new DefaultSearchPage<>(
                 content,
                 pageable,
@@ -97,11 +106,11 @@ final class SearchRun<T> {
     }
 
     long count() {
-        return searcher.count(plan);
+        return results.count(plan);
     }
 
     Stream<T> stream() {
-        return hits.objects(searcher.stream(plan));
+        return hits.objects(results.stream(plan));
     }
 
     List<String> suggest(int max) {
@@ -129,7 +138,7 @@ final class SearchRun<T> {
     }
 
     private Window<SearchHit<T>> byKeys(KeysetScrollPosition position, int size) {
-        Keysets keysets = new Keysets(types, plan.order());
+        Keysets keysets = new Keysets(types, plan);
         Position after =
                 position.isInitial() || types.models().isEmpty() ? null : keysets.positionOf(position.getKeys());
         while (true) {
@@ -152,14 +161,14 @@ final class SearchRun<T> {
 
     private List<RowMatch> matches(int max) {
         return atLeast(0, max) <= window
-                ? searcher.search(plan, Fetch.uncounted(0, max)).matches()
+                ? results.search(plan, Fetch.uncounted(0, max)).matches()
                 : withOneMore(0, max, null, false);
     }
 
     /** Asking for more than the window holds is no mistake until there is that much to give. */
     private List<RowMatch> withOneMore(int offset, int size, @Nullable Position after, boolean backward) {
         int asked = (int) Math.min(Integer.MAX_VALUE, Math.min(size, window - offset) + 1L);
-        List<RowMatch> matches = searcher.search(plan, new Fetch(offset, asked, false, after, backward))
+        List<RowMatch> matches = results.search(plan, new Fetch(offset, asked, false, after, backward))
                 .matches();
         checkReach((long) offset + Math.min(size, matches.size()));
         return matches;

@@ -22,12 +22,12 @@ final class Bm25fPass {
 
     private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 
-    private final TopScoreCollector best;
+    private final ScoreCollector best;
     private final FacetCounter[] counters;
     private final Deadline deadline;
 
     /** It visits every match, unless the collector's mode lets it skip. */
-    Bm25fPass(TopScoreCollector best, FacetCounter[] counters, Deadline deadline) {
+    Bm25fPass(ScoreCollector best, FacetCounter[] counters, Deadline deadline) {
         this.best = best;
         this.counters = counters;
         this.deadline = deadline;

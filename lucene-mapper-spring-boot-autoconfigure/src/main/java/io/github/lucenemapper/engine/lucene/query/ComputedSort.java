@@ -78,6 +78,10 @@ final class ComputedSort extends FieldComparatorSource {
         return new ComputedSort(source, true);
     }
 
+    SegmentSortValues open(LeafReader segment) throws IOException {
+        return source.open(segment);
+    }
+
     @Override
     public FieldComparator<?> newComparator(String field, int slots, Pruning pruning, boolean reversed) {
         return new SlotComparator(slots);
@@ -87,7 +91,8 @@ final class ComputedSort extends FieldComparatorSource {
         SegmentSortValues open(LeafReader segment) throws IOException;
     }
 
-    private interface SegmentSortValues {
+    /** Takes rising documents. */
+    interface SegmentSortValues {
         @Nullable
         Object of(int doc) throws IOException;
     }

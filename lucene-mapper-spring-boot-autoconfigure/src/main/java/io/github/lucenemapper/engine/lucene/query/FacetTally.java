@@ -2,18 +2,24 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.FacetResult;
+import io.github.lucenemapper.engine.KeyAccumulator;
+import io.github.lucenemapper.engine.PeriodAccumulator;
+import io.github.lucenemapper.engine.StatsAccumulator;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
+import io.github.lucenemapper.engine.text.WordStarts;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.KeyRange;
 import io.github.lucenemapper.schema.TypeSchema;
-import io.github.lucenemapper.search.FacetCount;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One facet of a search: it gives each type a counter, and adds up what they counted. */
@@ -35,6 +41,16 @@ sealed interface FacetTally {
             public FacetTally byType(FacetPlan.ByType facet) {
                 return new OfTypes();
             }
+
+            @Override
+            public FacetTally dates(FacetPlan.Dates facet) {
+                return new OfKeys(facet.fields(), new PeriodAccumulator(facet), new HashMap<>());
+            }
+
+            @Override
+            public FacetTally stats(FacetPlan.Stats facet) {
+                return new OfKeys(facet.fields(), new StatsAccumulator(facet), new HashMap<>());
+            }
         });
     }
 
@@ -42,7 +58,7 @@ sealed interface FacetTally {
     @Nullable
     FacetCounter counter(IndexedType type, TypeSchema schema);
 
-    List<FacetCount> counts(Map<String, Long> matchesByType);
+    FacetResult result(Map<String, Long> matchesByType) throws IOException;
 
     /** Fields whose keys mean the same share their totals. */
     record OfValues(FacetPlan.Values plan, Map<FieldSchema, KeyCounts> totals) implements FacetTally {
@@ -64,14 +80,15 @@ sealed interface FacetTally {
         }
 
         @Override
-        public List<FacetCount> counts(Map<String, Long> matchesByType) {
-            return FacetMerge.values(plan, List.copyOf(totals.keySet()), (kind, max) -> {
+        public FacetResult result(Map<String, Long> matchesByType) {
+            Predicate<String> wanted = WordStarts.of(plan.matching());
+            return FacetResult.of(FacetMerge.values(plan, List.copyOf(totals.keySet()), (kind, max) -> {
                 try {
-                    return Objects.requireNonNull(totals.get(kind)).commonest(max, kind);
+                    return Objects.requireNonNull(totals.get(kind)).commonest(max, kind, wanted);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
-            });
+            }));
         }
     }
 
@@ -95,8 +112,8 @@ sealed interface FacetTally {
         }
 
         @Override
-        public List<FacetCount> counts(Map<String, Long> matchesByType) {
-            return FacetMerge.ranges(plan, bucket -> totals[bucket]);
+        public FacetResult result(Map<String, Long> matchesByType) {
+            return FacetResult.of(FacetMerge.ranges(plan, bucket -> totals[bucket]));
         }
     }
 
@@ -108,8 +125,36 @@ sealed interface FacetTally {
         }
 
         @Override
-        public List<FacetCount> counts(Map<String, Long> matchesByType) {
-            return FacetMerge.types(matchesByType);
+        public FacetResult result(Map<String, Long> matchesByType) {
+            return FacetResult.of(FacetMerge.types(matchesByType));
+        }
+    }
+
+    /** Hands the keys of the matches to an accumulator. The fields are by type name. */
+    record OfKeys(Map<String, FieldSchema> fields, KeyAccumulator accumulator, Map<FieldSchema, KeyCounts> counted)
+            implements FacetTally {
+
+        @Override
+        public @Nullable FacetCounter counter(IndexedType type, TypeSchema schema) {
+            FieldSchema field = fields.get(schema.name());
+            if (field == null) {
+                return null;
+            }
+            if (accumulator instanceof StatsAccumulator stats && StatsCounter.suits(field)) {
+                return new StatsCounter(type.fieldName(field), field, stats);
+            }
+            return new ValueCounter(
+                    type.fieldName(field),
+                    field.numericKeys(),
+                    counted.computeIfAbsent(field, unused -> new KeyCounts()));
+        }
+
+        @Override
+        public FacetResult result(Map<String, Long> matchesByType) throws IOException {
+            for (Map.Entry<FieldSchema, KeyCounts> field : counted.entrySet()) {
+                field.getValue().forEach((key, matches) -> accumulator.add(field.getKey(), key, matches));
+            }
+            return accumulator.result();
         }
     }
 }

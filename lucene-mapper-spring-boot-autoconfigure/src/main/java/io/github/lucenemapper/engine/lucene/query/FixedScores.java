@@ -7,13 +7,11 @@ import org.apache.lucene.queries.function.FunctionScoreQuery;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DoubleValues;
-import org.apache.lucene.search.DoubleValuesSource;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Scores that were worked out beforehand for documents of one snapshot. */
-final class FixedScores extends DoubleValuesSource {
+final class FixedScores extends SnapshotValues {
 
     /** Each entry is a document in the upper half and the bits of its score in the lower; they rise. */
     private final long[] entries;
@@ -75,26 +73,6 @@ final class FixedScores extends DoubleValuesSource {
     @Override
     public boolean needsScores() {
         return false;
-    }
-
-    @Override
-    public DoubleValuesSource rewrite(IndexSearcher searcher) {
-        return this;
-    }
-
-    @Override
-    public boolean isCacheable(LeafReaderContext leaf) {
-        return false;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-        return System.identityHashCode(this);
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -23,8 +25,17 @@ final class KeyCounts {
         runs.add(new SegmentCounts(keys, numbers, counts));
     }
 
-    /** Uses up the counts. Equal ones come in the order of their keys. */
-    List<FacetCount> commonest(int max, FieldSchema field) throws IOException {
+    /** Uses up the counts. A key comes once for each segment that has it. */
+    void forEach(ObjLongConsumer<Object> action) throws IOException {
+        for (SegmentCounts run : runs) {
+            while (run.advance()) {
+                action.accept(run.key(), run.count());
+            }
+        }
+    }
+
+    /** Uses up the counts, and returns the commonest of the wanted values. Equal counts come in the order of their keys. */
+    List<FacetCount> commonest(int max, FieldSchema field, Predicate<String> wanted) throws IOException {
         PriorityQueue<SegmentCounts> heads = new PriorityQueue<>(SegmentCounts::compare);
         for (SegmentCounts run : runs) {
             if (run.advance()) {
@@ -44,11 +55,15 @@ final class KeyCounts {
                     heads.add(same);
                 }
             }
-            if (worstFirst.size() == max && count > worstFirst.element().count) {
-                worstFirst.remove();
-            }
-            if (worstFirst.size() < max) {
-                worstFirst.add(new Counted(least.key(), count, place));
+            boolean full = worstFirst.size() == max;
+            if (!full || count > worstFirst.element().count) {
+                String text = field.text(least.key());
+                if (wanted.test(text)) {
+                    if (full) {
+                        worstFirst.remove();
+                    }
+                    worstFirst.add(new Counted(text, count, place));
+                }
             }
             if (least.advance()) {
                 heads.add(least);
@@ -56,11 +71,11 @@ final class KeyCounts {
         }
         return worstFirst.stream()
                 .sorted(bestFirst)
-                .map(counted -> new FacetCount(field.text(counted.key), counted.count))
+                .map(counted -> new FacetCount(counted.text, counted.count))
                 .toList();
     }
 
-    private record Counted(Object key, long count, long place) {}
+    private record Counted(String text, long count, long place) {}
 
     private static final class SegmentCounts {
 

@@ -16,6 +16,7 @@ import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
 import io.github.lucenemapper.engine.text.Interpreter;
 import io.github.lucenemapper.engine.text.VisibleObjects;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.SearchLimits;
@@ -69,15 +70,12 @@ public final class LuceneSearcher implements Searcher {
     public EngineResult search(SearchPlan plan, Fetch fetch) {
         return read(
                 plan,
-                (snapshot, queries, deadline) ->
-                        new PlanExecution(snapshot, plan, queries.of(plan)).fetch(fetch, deadline));
+                (snapshot, queries, deadline) -> new PlanExecution(snapshot, plan, queries).fetch(fetch, deadline));
     }
 
     @Override
     public long count(SearchPlan plan) {
-        return read(
-                plan,
-                (snapshot, queries, deadline) -> new PlanExecution(snapshot, plan, queries.of(plan)).count(deadline));
+        return read(plan, (snapshot, queries, deadline) -> new PlanExecution(snapshot, plan, queries).count(deadline));
     }
 
     @Override
@@ -85,14 +83,24 @@ public final class LuceneSearcher implements Searcher {
         Snapshot snapshot = snapshots.acquire();
         try {
             // The caller sets the pace of a stream, so its queries must not carry a deadline.
-            List<Query> queries = new PlanQueries(snapshot, analyzers, plan.targets(), Deadline.never()).of(plan);
+            PlanQueries queries = new PlanQueries(snapshot, analyzers, plan.targets(), Deadline.never());
             return MatchStream.of(
                     snapshot,
-                    plan.order().isEmpty()
-                            ? new UnorderedCursor(snapshot, queries)
+                    plan.order().isEmpty() && plan.shaping().distinct() == null
+                            ? new UnorderedCursor(snapshot, queries.of(plan))
                             : new OrderedCursor(new PlanExecution(snapshot, plan, queries), timeout));
         } catch (IOException | RuntimeException e) {
             snapshot.close();
+            throw SearchFailures.translate(e);
+        }
+    }
+
+    @Override
+    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+        try (Snapshot snapshot = snapshots.acquire()) {
+            return KeySample.of(
+                    snapshot.searcher(), snapshot.indexed(schema).fieldName(field), field.numericKeys(), size);
+        } catch (IOException | RuntimeException e) {
             throw SearchFailures.translate(e);
         }
     }

@@ -1,16 +1,17 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.EngineResult;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
+import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.text.PlainWordsQuery;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
-import io.github.lucenemapper.search.FacetCount;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +42,23 @@ final class PlanExecution {
     private final SearchPlan plan;
     private final List<Query> queries;
 
-    /** Takes a query for each of the plan's targets. */
-    PlanExecution(Snapshot snapshot, SearchPlan plan, List<Query> queries) {
+    /** Empty when the plan has no boosts. */
+    private final List<TypeBoosts> boosts;
+
+    PlanExecution(Snapshot snapshot, SearchPlan plan, PlanQueries translation) throws IOException {
         this.snapshot = snapshot;
         this.searcher = snapshot.searcher();
         this.plan = plan;
-        this.queries = queries;
+        this.queries = translation.of(plan);
+        this.boosts = translation.boosts(plan);
     }
 
     long count(Deadline deadline) throws IOException {
+        Shaping.Distinct distinct = plan.shaping().distinct();
+        if (distinct != null) {
+            return groups(distinct, Fetch.counted(0, 0), 0, List.of(), new HashMap<>(), deadline)
+                    .total();
+        }
         long total = 0;
         for (Query query : queries) {
             total += CollectorPass.counting(searcher, query, null, NO_COUNTERS, deadline);
@@ -66,6 +75,27 @@ final class PlanExecution {
         List<FacetTally> tallies =
                 fetch.counted() ? plan.facets().stream().map(FacetTally::of).toList() : List.of();
         Map<String, Long> totals = new HashMap<>();
+        Shaping.Distinct distinct = plan.shaping().distinct();
+        GroupHeads groups = distinct == null ? null : groups(distinct, fetch, wanted, tallies, totals, deadline);
+        List<RankedDoc> ranked = groups == null ? merged(fetch, wanted, tallies, totals, deadline) : groups.ranked();
+        int end = Math.min(wanted, ranked.size());
+        List<RowMatch> matches = matches(ranked.subList(Math.min(fetch.offset(), end), end));
+        if (!fetch.counted()) {
+            return new EngineResult(matches, 0, List.of());
+        }
+        List<FacetResult> facets = new ArrayList<>();
+        for (FacetTally tally : tallies) {
+            facets.add(tally.result(totals));
+        }
+        long total = groups == null
+                ? totals.values().stream().mapToLong(Long::longValue).sum()
+                : groups.total();
+        return new EngineResult(matches, total, facets);
+    }
+
+    private List<RankedDoc> merged(
+            Fetch fetch, int wanted, List<FacetTally> tallies, Map<String, Long> totals, Deadline deadline)
+            throws IOException {
         List<RankedDoc> ranked = new ArrayList<>();
         for (int i = 0; i < queries.size(); i++) {
             int target = fetch.backward() ? queries.size() - 1 - i : i;
@@ -77,17 +107,31 @@ final class PlanExecution {
                     (first, second) -> SortKey.compare(plan.order(), first.sortValues(), second.sortValues());
             ranked.sort(fetch.backward() ? order.reversed() : order);
         }
-        int end = Math.min(wanted, ranked.size());
-        List<RowMatch> matches = matches(ranked.subList(Math.min(fetch.offset(), end), end));
-        if (!fetch.counted()) {
-            return new EngineResult(matches, 0, List.of());
+        return ranked;
+    }
+
+    /** Visits every match, since any of them may be the first of its group. */
+    private GroupHeads groups(
+            Shaping.Distinct distinct,
+            Fetch fetch,
+            int wanted,
+            List<FacetTally> tallies,
+            Map<String, Long> totals,
+            Deadline deadline)
+            throws IOException {
+        GroupHeads heads = new GroupHeads(wanted == 0 ? List.of() : plan.order(), fetch, wanted);
+        for (int target = 0; target < queries.size(); target++) {
+            TypeSchema schema = plan.targets().get(target).schema();
+            IndexedType type = snapshot.indexed(schema);
+            DistinctCollector groups = new DistinctCollector(
+                    heads, type, distinct, searcher.getIndexReader().leaves());
+            ScoreCollector collector = groups.scoreMode().needsScores() ? boosting(target, groups) : groups;
+            totals.put(
+                    schema.name(),
+                    collect(queries.get(target), collector, counters(tallies, type, schema), true, deadline));
+            groups.flush();
         }
-        List<List<FacetCount>> facets = new ArrayList<>();
-        for (FacetTally tally : tallies) {
-            facets.add(tally.counts(totals));
-        }
-        return new EngineResult(
-                matches, totals.values().stream().mapToLong(Long::longValue).sum(), facets);
+        return heads;
     }
 
     private List<RankedDoc> search(
@@ -106,30 +150,53 @@ final class PlanExecution {
             return List.of();
         }
         boolean counting = fetch.counted() && !apart;
-        Ranking ranking = ranking(type, schema, fetch, wanted, counting);
-        long visited = 0;
-        if (query instanceof PlainWordsQuery words && ranking.collector instanceof TopScoreCollector best) {
-            visited = new Bm25fPass(best, counters, deadline).run(searcher, words);
-        } else if (counting) {
-            visited = CollectorPass.counting(searcher, query, ranking.collector, counters, deadline);
-        } else {
-            CollectorPass.skipping(searcher, query, ranking.collector, deadline);
-        }
+        Ranking ranking = ranking(target, fetch, wanted, counting);
+        long visited = collect(ranking.query, ranking.collector, counters, counting, deadline);
         if (counting) {
             totals.put(schema.name(), visited);
         }
         return ranking.result.get();
     }
 
-    private Ranking ranking(IndexedType type, TypeSchema schema, Fetch fetch, int wanted, boolean counting) {
+    /** Returns the number of matches if it is to count them. */
+    private long collect(Query query, Collector collector, FacetCounter[] counters, boolean counting, Deadline deadline)
+            throws IOException {
+        if (query instanceof PlainWordsQuery words
+                && collector instanceof ScoreCollector best
+                && best.scoreMode().needsScores()) {
+            return new Bm25fPass(best, counters, deadline).run(searcher, words);
+        }
+        if (counting) {
+            return CollectorPass.counting(searcher, query, collector, counters, deadline);
+        }
+        CollectorPass.skipping(searcher, query, collector, deadline);
+        return 0;
+    }
+
+    private Ranking ranking(int target, Fetch fetch, int wanted, boolean counting) {
+        TypeSchema schema = plan.targets().get(target).schema();
+        IndexedType type = snapshot.indexed(schema);
         if (byScore() && fetch.after() == null && !fetch.backward()) {
             TopScoreCollector best =
                     new TopScoreCollector(wanted, counting ? ScoreMode.COMPLETE : ScoreMode.TOP_SCORES);
-            return new Ranking(best, () -> best.ranked(new IdOrder(snapshot, type)));
+            return new Ranking(
+                    queries.get(target), boosting(target, best), () -> best.ranked(new IdOrder(snapshot, type)));
         }
         TypeSort sort = new TypeSort(type, schema, plan.order(), fetch.backward());
         TopFieldCollector collector = sort.collector(wanted, fetch.after(), counting ? Integer.MAX_VALUE : wanted);
-        return new Ranking(collector, () -> sort.ranked(collector));
+        return new Ranking(boosted(target), collector, () -> sort.ranked(collector));
+    }
+
+    private ScoreCollector boosting(int target, ScoreCollector collector) {
+        return boosts.isEmpty()
+                ? collector
+                : new BoostingCollector(
+                        collector, boosts.get(target), searcher.getIndexReader().leaves());
+    }
+
+    /** Returns a target's query with the boosts in its scores, for Lucene's own collectors. */
+    private Query boosted(int target) {
+        return boosts.isEmpty() ? queries.get(target) : boosts.get(target).applyTo(queries.get(target));
     }
 
     private static FacetCounter[] counters(List<FacetTally> tallies, IndexedType type, TypeSchema schema) {
@@ -177,7 +244,7 @@ final class PlanExecution {
                 ScoreDoc[] hits = Arrays.stream(places)
                         .mapToObj(i -> new ScoreDoc(docs[i], 0))
                         .toArray(ScoreDoc[]::new);
-                TopFieldCollector.populateScores(hits, searcher, queries.get(target));
+                TopFieldCollector.populateScores(hits, searcher, boosted(target));
                 for (int i = 0; i < places.length; i++) {
                     scores[places[i]] = hits[i].score;
                 }
@@ -185,5 +252,5 @@ final class PlanExecution {
         }
     }
 
-    private record Ranking(Collector collector, IOSupplier<List<RankedDoc>> result) {}
+    private record Ranking(Query query, Collector collector, IOSupplier<List<RankedDoc>> result) {}
 }

@@ -1,9 +1,11 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.engine.BoostSet;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Nearest;
 import io.github.lucenemapper.engine.SearchPlan;
+import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.text.PlainWordsQuery;
@@ -11,8 +13,11 @@ import io.github.lucenemapper.engine.lucene.text.TextQueries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +37,59 @@ final class PlanQueries {
         this.deadline = deadline;
     }
 
-    /** Returns a query for each target. */
+    /** Returns a query for each target, whose scores are those before any boosts. */
     List<Query> of(SearchPlan plan) throws IOException {
+        List<Query> matches = matches(plan);
+        Shaping shaping = plan.shaping();
+        if (shaping.only().isEmpty() && shaping.besides().isEmpty()) {
+            return matches;
+        }
+        return IntStream.range(0, targets.size())
+                .mapToObj(i -> shaped(matches.get(i), targets.get(i), shaping))
+                .toList();
+    }
+
+    /** Returns the boosts for each target, or nothing if the plan has none. */
+    List<TypeBoosts> boosts(SearchPlan plan) {
+        BoostSet boosts = plan.shaping().boosts();
+        if (boosts.isEmpty()) {
+            return List.of();
+        }
+        return targets.stream()
+                .map(target -> new TypeBoosts(
+                        boosts,
+                        new SegmentLifts(snapshot.searcher(), snapshot.indexed(target.schema()), filters(target))))
+                .toList();
+    }
+
+    private Query shaped(Query matches, Target target, Shaping shaping) {
+        Filter only = shaping.only().getOrDefault(target.schema().name(), Filter.ALL);
+        Filter besides = shaping.besides().getOrDefault(target.schema().name(), Filter.NONE);
+        Query query = only instanceof Filter.All
+                ? matches
+                : narrowed(matches, filters(target).matching(only));
+        if (besides instanceof Filter.None) {
+            return query;
+        }
+        Query unscored = new BoostQuery(new ConstantScoreQuery(filters(target).matching(besides)), 0);
+        return new BooleanQuery.Builder()
+                .add(query, Occur.SHOULD)
+                .add(unscored, Occur.SHOULD)
+                .build();
+    }
+
+    private static Query narrowed(Query scored, Query filter) {
+        return new BooleanQuery.Builder()
+                .add(scored, Occur.MUST)
+                .add(filter, Occur.FILTER)
+                .build();
+    }
+
+    private FilterQueries filters(Target target) {
+        return new FilterQueries(target, snapshot, this::words, deadline);
+    }
+
+    private List<Query> matches(SearchPlan plan) throws IOException {
         List<Query> filters = new ArrayList<>(targets.size());
         List<Query> filteredWords = plan.ranksByWords() ? new ArrayList<>(targets.size()) : null;
         for (Target target : targets) {
@@ -63,7 +119,7 @@ final class PlanQueries {
     }
 
     Query filter(Target target) throws IOException {
-        return new FilterQueries(target, snapshot, this::words, deadline).matching(target.filter());
+        return filters(target).matching(target.filter());
     }
 
     private Query words(SearchPlan plan, Target target, Query filter) throws IOException {
@@ -75,7 +131,7 @@ final class PlanQueries {
             required.add(words().similarTo(target, plan.similarTo()));
         }
         if (target.query() != null) {
-            required.add(new FilterQueries(target, snapshot, this::words, deadline).scoring(target.query()));
+            required.add(filters(target).scoring(target.query()));
         }
         boolean filtered = !(target.filter() instanceof Filter.All);
         if (!filtered && required.size() == 1) {

@@ -25,6 +25,15 @@ abstract class SegmentKeys {
     /** Returns the document's next key. They rise, and may repeat. */
     abstract long next() throws IOException;
 
+    /** Reads so many of the document's keys, at least one, and returns the last of them. */
+    final long next(int count) throws IOException {
+        long number = next();
+        for (int i = 1; i < count; i++) {
+            number = next();
+        }
+        return number;
+    }
+
     final Object key(long number) throws IOException {
         Object raw = rawKey(number);
         return raw instanceof BytesRef bytes ? bytes.utf8ToString() : raw;

@@ -5,11 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.SimpleCollector;
 import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Collects the best scores of one type, with ties in the order of their ids. Lucene's sort by score and id would look
  * up an id for every document that enters its queue; this keeps the tied documents, and looks at ids once, at the end.
  */
-final class TopScoreCollector extends SimpleCollector {
+final class TopScoreCollector extends ScoreCollector {
 
     private final int wanted;
     private final ScoreMode mode;
@@ -33,8 +29,6 @@ final class TopScoreCollector extends SimpleCollector {
 
     private float[] scores = new float[128];
     private int size;
-    private int docBase;
-    private @Nullable Scorable scorer;
 
     /** The mode is {@code TOP_SCORES} to let the query skip, or else {@code COMPLETE}. */
     TopScoreCollector(int wanted, ScoreMode mode) {
@@ -49,32 +43,11 @@ final class TopScoreCollector extends SimpleCollector {
     }
 
     @Override
-    protected void doSetNextReader(LeafReaderContext leaf) {
-        docBase = leaf.docBase;
-    }
-
-    @Override
-    public void setScorer(Scorable scorer) throws IOException {
-        this.scorer = scorer;
-        if (mode == ScoreMode.TOP_SCORES && threshold > 0) {
-            scorer.setMinCompetitiveScore(threshold);
-        }
-    }
-
-    @Override
-    public void collect(int doc) throws IOException {
-        Scorable current = Objects.requireNonNull(scorer);
-        if (offer(docBase + doc, current.score()) && mode == ScoreMode.TOP_SCORES) {
-            current.setMinCompetitiveScore(threshold);
-        }
-    }
-
-    /** Returns the least score that a document needs by now. */
     float threshold() {
         return threshold;
     }
 
-    /** Takes rising documents of the whole index, and tells whether the threshold rose. */
+    @Override
     boolean offer(int doc, float score) {
         return score >= threshold && keep(doc, score);
     }

@@ -1,7 +1,6 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
-import io.github.lucenemapper.search.FacetCount;
-import java.util.List;
+import io.github.lucenemapper.engine.FacetResult;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -13,4 +12,4 @@ import tools.jackson.databind.node.ObjectNode;
  * @param request the aggregation to send with the search; null if the reader makes all of its own requests
  * @param reader takes that aggregation's result
  */
-record FacetAggregation(@Nullable ObjectNode request, Function<JsonNode, List<FacetCount>> reader) {}
+record FacetAggregation(@Nullable ObjectNode request, Function<JsonNode, FacetResult> reader) {}

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Json;
@@ -10,7 +11,6 @@ import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.KeyRange;
-import io.github.lucenemapper.search.FacetCount;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ final class FacetAggregations implements FacetPlan.Visitor<FacetAggregation> {
         return aggregations;
     }
 
-    List<List<FacetCount>> counts(JsonNode aggregations) {
+    List<FacetResult> results(JsonNode aggregations) {
         return IntStream.range(0, facets.size())
                 .mapToObj(i -> facets.get(i).reader().apply(aggregations.path(name(i))))
                 .toList();
@@ -67,12 +67,12 @@ final class FacetAggregations implements FacetPlan.Visitor<FacetAggregation> {
                 .toList();
         return new FacetAggregation(
                 Json.object("filters", Json.object("filters", Json.array(buckets))),
-                result -> FacetMerge.ranges(
+                result -> FacetResult.of(FacetMerge.ranges(
                         facet,
                         i -> result.required("buckets")
                                 .required(i)
                                 .required("doc_count")
-                                .asLong()));
+                                .asLong())));
     }
 
     @Override
@@ -81,8 +81,18 @@ final class FacetAggregations implements FacetPlan.Visitor<FacetAggregation> {
                 TermsAggregation.of(FieldNames.TYPE, plan.targets().size()), result -> {
                     Map<String, Long> matches = new HashMap<>();
                     TermsAggregation.forEachKey(result, (type, count) -> matches.put((String) type, count));
-                    return FacetMerge.types(matches);
+                    return FacetResult.of(FacetMerge.types(matches));
                 });
+    }
+
+    @Override
+    public FacetAggregation dates(FacetPlan.Dates facet) {
+        return new KeyAggregations(scope, plan.targets(), query).dates(facet);
+    }
+
+    @Override
+    public FacetAggregation stats(FacetPlan.Stats facet) {
+        return new KeyAggregations(scope, plan.targets(), query).stats(facet);
     }
 
     private ObjectNode inBucket(String name, FacetPlan.Bucket bucket) {

@@ -1,21 +1,25 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.EngineResult;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
+import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
+import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
 import io.github.lucenemapper.engine.text.Interpreter;
 import io.github.lucenemapper.engine.text.VisibleObjects;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -50,7 +54,7 @@ public final class OpenSearchSearcher implements Searcher {
     /** Hands the query for a filter to other work, and reports a query that OpenSearch refuses as a search would. */
     public <R> R withQuery(TypeSchema schema, Filter filter, Function<JsonNode, R> work) {
         Target target = new Target(schema, filter, null, List.of());
-        SearchPlan plan = new SearchPlan(List.of(target), null, null, null, List.of(), List.of());
+        SearchPlan plan = new SearchPlan(List.of(target), null, null, null, List.of(), List.of(), Shaping.NONE);
         ObjectNode query = read(plan, scope -> new PlanQuery(scope, plan).build());
         try {
             return work.apply(query);
@@ -78,31 +82,42 @@ public final class OpenSearchSearcher implements Searcher {
     public EngineResult search(SearchPlan plan, Fetch fetch) {
         return read(plan, scope -> {
             ObjectNode query = new PlanQuery(scope, plan).build();
-            SortDsl order = new SortDsl(plan, fetch.backward());
-            FacetAggregations facets = new FacetAggregations(scope, plan, query);
-            ObjectNode request = Json.object("query", query)
-                    .put("from", fetch.after() == null ? fetch.offset() : 0)
-                    .put("size", size(fetch))
-                    .put("track_total_hits", fetch.counted())
-                    .put("track_scores", plan.scores())
-                    .set("sort", order.columns());
-            if (fetch.after() != null) {
-                request.set("search_after", order.after(fetch.after()));
+            Shaping.Distinct distinct = plan.shaping().distinct();
+            if (distinct == null) {
+                return search(scope, plan, query, fetch);
             }
-            if (fetch.counted() && !plan.facets().isEmpty()) {
-                request.set("aggs", facets.aggregations());
-            }
-            JsonNode answer =
-                    plan.scores() && fetch.size() > 0 ? scope.searchWithScores(request) : scope.search(request);
-            List<RowMatch> matches = answer.at("/hits/hits")
-                    .valueStream()
-                    .skip(fetch.after() == null ? 0 : fetch.offset())
-                    .map(hit -> match(scope, plan, order, hit))
-                    .toList();
-            return fetch.counted()
-                    ? new EngineResult(matches, total(answer), facets.counts(answer.path("aggregations")))
-                    : new EngineResult(matches, 0, List.of());
+            DistinctSearch groups = new DistinctSearch(scope, plan, query, distinct);
+            List<FacetResult> facets = fetch.counted() && !plan.facets().isEmpty()
+                    ? search(scope, plan, query, Fetch.counted(0, 0)).facets()
+                    : List.of();
+            return new EngineResult(groups.matches(fetch), fetch.counted() ? groups.total() : 0, facets);
         });
+    }
+
+    private static EngineResult search(SearchedIndexes scope, SearchPlan plan, ObjectNode query, Fetch fetch) {
+        SortDsl order = new SortDsl(plan, fetch.backward());
+        FacetAggregations facets = new FacetAggregations(scope, plan, query);
+        ObjectNode request = Json.object("query", query)
+                .put("from", fetch.after() == null ? fetch.offset() : 0)
+                .put("size", size(fetch))
+                .put("track_total_hits", fetch.counted())
+                .put("track_scores", plan.scores() && fetch.size() > 0)
+                .set("sort", order.columns());
+        if (fetch.after() != null) {
+            request.set("search_after", order.after(fetch.after()));
+        }
+        if (fetch.counted() && !plan.facets().isEmpty()) {
+            request.set("aggs", facets.aggregations());
+        }
+        JsonNode answer = plan.scores() && fetch.size() > 0 ? scope.searchWithScores(request) : scope.search(request);
+        List<RowMatch> matches = answer.at("/hits/hits")
+                .valueStream()
+                .skip(fetch.after() == null ? 0 : fetch.offset())
+                .map(hit -> order.match(scope, hit))
+                .toList();
+        return fetch.counted()
+                ? new EngineResult(matches, total(answer), facets.results(answer.path("aggregations")))
+                : new EngineResult(matches, 0, List.of());
     }
 
     /** OpenSearch takes no offset beside a position, and offset and size must add up to an {@code int}. */
@@ -113,32 +128,34 @@ public final class OpenSearchSearcher implements Searcher {
 
     @Override
     public long count(SearchPlan plan) {
-        return read(
-                plan,
-                scope -> total(scope.search(Json.object("query", new PlanQuery(scope, plan).build())
-                        .put("size", 0)
-                        .put("track_total_hits", true))));
+        return search(plan.withOrder(List.of()).withFacets(List.of()), Fetch.counted(0, 0))
+                .total();
     }
 
     @Override
     public Stream<RowMatch> stream(SearchPlan plan) {
         return read(plan, scope -> {
             SortDsl order = new SortDsl(plan, false);
-            ObjectNode request = Json.object("query", new PlanQuery(scope, plan).build())
+            Shaping.Distinct distinct = plan.shaping().distinct();
+            ObjectNode query = new PlanQuery(scope, plan).build();
+            ObjectNode request = Json.object("query", query)
                     .put("size", MATCHES_PER_PAGE)
                     .put("track_scores", plan.scores())
-                    .set("sort", plan.order().isEmpty() ? Json.value("_doc") : order.columns());
-            return scope.scroll(request, plan.scores()).map(hit -> match(scope, plan, order, hit));
+                    .set("sort", plan.order().isEmpty() && distinct == null ? Json.value("_doc") : order.columns());
+            Stream<JsonNode> hits = distinct == null
+                    ? scope.scroll(request, plan.scores())
+                    : new DistinctSearch(scope, plan, query, distinct).scroll(request);
+            return hits.map(hit -> order.match(scope, hit));
         });
-    }
-
-    private static RowMatch match(SearchedIndexes scope, SearchPlan plan, SortDsl order, JsonNode hit) {
-        float score = plan.scores() ? Float.parseFloat(hit.required("_score").asString()) : Float.NaN;
-        return new RowMatch(scope.row(hit), score, order.values(hit));
     }
 
     private static long total(JsonNode answer) {
         return answer.requiredAt("/hits/total/value").asLong();
+    }
+
+    @Override
+    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+        return read(List.of(schema), scope -> scope.sample(FieldNames.of(field), size));
     }
 
     @Override
@@ -164,7 +181,10 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     private <R> R read(SearchPlan plan, Function<SearchedIndexes, R> reading) {
-        List<TypeSchema> schemas = plan.targets().stream().map(Target::schema).toList();
+        return read(plan.targets().stream().map(Target::schema).toList(), reading);
+    }
+
+    private <R> R read(List<TypeSchema> schemas, Function<SearchedIndexes, R> reading) {
         try {
             return routes.read(() -> reading.apply(new SearchedIndexes(cluster, routes, limits, schemas)));
         } catch (ErrorResponseException e) {

@@ -25,6 +25,14 @@ final class PlanQuery {
     }
 
     ObjectNode build() {
+        return new ShapingDsl(
+                        scope,
+                        plan,
+                        (target, filter) -> scope.confine(target.schema(), QueryDsl.bool(visible(target, filter))))
+                .apply(matches());
+    }
+
+    private ObjectNode matches() {
         Nearest nearest = plan.nearest();
         if (nearest == null) {
             return QueryDsl.anyOf(branches());

@@ -108,10 +108,11 @@ final class QueryDsl {
 
     /** Scores the matches by a Painless expression. The server compiles each source once, so values go in the params. */
     static ObjectNode scripted(ObjectNode matches, String source, ObjectNode params) {
-        return Json.object(
-                "script_score",
-                Json.object("query", matches)
-                        .set("script", Json.object("params", params).put("source", source)));
+        return Json.object("script_score", Json.object("query", matches).set("script", script(source, params)));
+    }
+
+    static ObjectNode script(String source, ObjectNode params) {
+        return Json.object("params", params).put("source", source);
     }
 
     static ObjectNode bool(ObjectNode clauses) {

@@ -144,13 +144,13 @@ final class SearchedIndexes {
 
     /** Hands over every key of a field among the matches of a query, with the number of matches that have it. */
     void forEachKey(ObjectNode query, String field, ObjLongConsumer<Object> action) {
+        forEachKey(query, Json.object().put("field", field), action);
+    }
+
+    /** As for a field, with the keys of any source of a {@code terms} aggregation. */
+    void forEachKey(ObjectNode query, ObjectNode source, ObjLongConsumer<Object> action) {
         ObjectNode composite = Json.object().put("size", KEYS_PER_PAGE);
-        composite
-                .putArray("sources")
-                .addObject()
-                .putObject("key")
-                .putObject("terms")
-                .put("field", field);
+        composite.putArray("sources").addObject().putObject("key").set("terms", source);
         ObjectNode request = Json.object("query", query).put("size", 0).put("track_total_hits", false);
         request.putObject("aggs").putObject("keys").set("composite", composite);
         while (true) {
@@ -165,6 +165,23 @@ final class SearchedIndexes {
             }
             composite.set("after", page.required("after_key"));
         }
+    }
+
+    /** Returns the least key of up to so many documents, chosen at random but alike until the index changes. */
+    List<Object> sample(String field, int size) {
+        ObjectNode random = Json.object("query", QueryDsl.exists(field)).put("boost_mode", "replace");
+        random.putObject("random_score").put("seed", 1).put("field", "_seq_no");
+        ObjectNode request = Json.object("query", Json.object("function_score", random))
+                .put("size", size)
+                .put("track_total_hits", false)
+                .put("stored_fields", "_none_");
+        request.putArray("sort").add("_score").add(field);
+        // The query visits every document, so the shards are asked to keep their answers.
+        return search(request, "&request_cache=true")
+                .at("/hits/hits")
+                .valueStream()
+                .map(hit -> key(hit.requiredAt("/sort/1")))
+                .toList();
     }
 
     static Object key(JsonNode key) {

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.Position;
+import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.opensearch.client.Json;
@@ -55,8 +56,13 @@ final class SortDsl {
         return Json.object().put("order", descending ? "desc" : "asc");
     }
 
+    RowMatch match(SearchedIndexes scope, JsonNode hit) {
+        float score = plan.scores() ? Float.parseFloat(hit.required("_score").asString()) : Float.NaN;
+        return new RowMatch(scope.row(hit), score, values(hit));
+    }
+
     /** Returns the value of each of the plan's sort keys in a hit. */
-    List<@Nullable Object> values(JsonNode hit) {
+    private List<@Nullable Object> values(JsonNode hit) {
         List<@Nullable Object> values = new ArrayList<>();
         Iterator<JsonNode> columns = hit.path("sort").iterator();
         for (Column key : keys) {

@@ -17,8 +17,16 @@ final class TermsAggregation {
     private TermsAggregation() {}
 
     static ObjectNode of(String field, int max) {
-        return Json.object(
-                "terms", Json.object().put("field", field).put("size", max).put("shard_size", VALUES_PER_SHARD));
+        return of(Json.object().put("field", field), max);
+    }
+
+    static ObjectNode of(ObjectNode source, int max) {
+        return Json.object("terms", source.deepCopy().put("size", max).put("shard_size", VALUES_PER_SHARD));
+    }
+
+    /** Tells whether a result has every key with its true count. */
+    static boolean isComplete(JsonNode result) {
+        return isExact(result) && result.path("sum_other_doc_count").asLong(-1) == 0;
     }
 
     /** Tells whether a result is there, and has the true commonest keys with their true counts. */

@@ -2,14 +2,18 @@ package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
+import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
+import io.github.lucenemapper.engine.text.WordStarts;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.search.FacetCount;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -31,30 +35,40 @@ final class ValuesAggregation {
     }
 
     FacetAggregation build() {
-        ObjectNode request = kinds.size() == 1 && facet.max() <= TermsAggregation.MAX_VALUES
+        // Which values a typed text accepts is decided here, so as many as possible are fetched for it.
+        int size = facet.matching() == null ? facet.max() : TermsAggregation.MAX_VALUES;
+        ObjectNode request = kinds.size() == 1 && size <= TermsAggregation.MAX_VALUES
                 ? TermsAggregation.of(
-                        FieldNames.exact(facet.field(), kinds.get(0).numericKeys()), facet.max())
+                        FieldNames.exact(facet.field(), kinds.get(0).numericKeys()), size)
                 : null;
         return new FacetAggregation(
-                request, result -> FacetMerge.values(facet, kinds, (kind, max) -> commonest(result, kind, max)));
+                request,
+                result -> FacetResult.of(FacetMerge.values(facet, kinds, (kind, max) -> commonest(result, kind, max))));
     }
 
     private List<FacetCount> commonest(JsonNode result, FieldSchema kind, int max) {
+        Predicate<String> wanted = WordStarts.of(facet.matching());
         Map<Object, Long> totals = new HashMap<>();
+        ObjLongConsumer<Object> add = (key, count) -> {
+            if (wanted.test(kind.text(key))) {
+                totals.merge(key, count, Long::sum);
+            }
+        };
         if (TermsAggregation.isExact(result)) {
-            TermsAggregation.forEachKey(result, totals::put);
-        } else {
-            countEveryKey(kind, totals);
+            TermsAggregation.forEachKey(result, add);
+        }
+        if (totals.size() < max && !TermsAggregation.isComplete(result)) {
+            totals.clear();
+            countEveryKey(kind, add);
         }
         return FacetMerge.commonest(totals, max, kind::text);
     }
 
-    private void countEveryKey(FieldSchema kind, Map<Object, Long> totals) {
+    private void countEveryKey(FieldSchema kind, ObjLongConsumer<Object> action) {
         for (Target target : targets) {
             FieldSchema field = target.schema().field(facet.field(), FieldRole.EXACT);
             if (field != null && FacetMerge.sameKind(field, kind)) {
-                scope.only(target.schema())
-                        .forEachKey(query, FieldNames.of(field), (key, count) -> totals.merge(key, count, Long::sum));
+                scope.only(target.schema()).forEachKey(query, FieldNames.of(field), action);
             }
         }
     }

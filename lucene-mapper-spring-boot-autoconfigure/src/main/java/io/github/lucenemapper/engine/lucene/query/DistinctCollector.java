@@ -1,0 +1,141 @@
+package io.github.lucenemapper.engine.lucene.query;
+
+import io.github.lucenemapper.engine.Shaping;
+import io.github.lucenemapper.engine.SortKey;
+import io.github.lucenemapper.engine.lucene.layout.IndexedType;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.search.ScoreMode;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, in each segment, the first match of each group among the documents of one type. It sees every match. */
+final class DistinctCollector extends ScoreCollector {
+
+    /** Up to this many keys in a segment, groups are found in an array. */
+    private static final int DENSE = 1 << 12;
+
+    private final GroupHeads heads;
+    private final IndexedType type;
+    private final @Nullable FieldSchema field;
+    private final List<LeafReaderContext> leaves;
+    private final ScoreMode mode;
+    private final int columns;
+    private @Nullable SegmentGroups segment;
+
+    DistinctCollector(GroupHeads heads, IndexedType type, Shaping.Distinct distinct, List<LeafReaderContext> leaves) {
+        this.heads = heads;
+        this.type = type;
+        this.field = type.schema().field(distinct.field(), FieldRole.EXACT);
+        this.leaves = leaves;
+        this.mode = heads.order().contains(new SortKey.Score()) ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
+        this.columns = heads.order().size() + 1;
+    }
+
+    @Override
+    public ScoreMode scoreMode() {
+        return mode;
+    }
+
+    @Override
+    float threshold() {
+        return Float.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    boolean offer(int doc, float score) throws IOException {
+        if (segment == null || doc >= segment.end) {
+            flush();
+            segment = new SegmentGroups(leaves.get(ReaderUtil.subIndex(doc, leaves)));
+        }
+        segment.offer(doc - segment.start, score);
+        return false;
+    }
+
+    /** Hands over the groups of the last segment. Call it when the pass has ended. */
+    void flush() throws IOException {
+        if (segment != null) {
+            segment.handOver();
+            segment = null;
+        }
+    }
+
+    private final class SegmentGroups {
+
+        private final int start;
+        private final int end;
+        private final SegmentOrder order;
+        private final @Nullable SegmentKeys keys;
+        private final GroupHeads.@Nullable Head[] byOrdinal;
+        private final Map<Long, GroupHeads.Head> byNumber = new HashMap<>();
+
+        SegmentGroups(LeafReaderContext leaf) throws IOException {
+            start = leaf.docBase;
+            end = start + leaf.reader().maxDoc();
+            order = new SegmentOrder(leaf.reader(), type, heads.order());
+            keys = field == null ? null : SegmentKeys.of(leaf.reader(), type.fieldName(field), field.numericKeys());
+            long ordinals = keys == null ? 0 : keys.ordinals();
+            byOrdinal = new GroupHeads.Head[ordinals > 0 && ordinals <= DENSE ? (int) ordinals : 0];
+        }
+
+        void offer(int doc, float score) throws IOException {
+            if (keys == null || keys.advance(doc) == 0) {
+                heads.addUngrouped(newHead(doc, score));
+                return;
+            }
+            long number = keys.next();
+            GroupHeads.Head head = byOrdinal.length > 0 ? byOrdinal[(int) number] : byNumber.get(number);
+            if (head != null) {
+                challenge(head, doc, score);
+                return;
+            }
+            head = newHead(doc, score);
+            byNumber.put(number, head);
+            if (byOrdinal.length > 0) {
+                byOrdinal[(int) number] = head;
+            }
+        }
+
+        private GroupHeads.Head newHead(int doc, float score) throws IOException {
+            GroupHeads.Head head = new GroupHeads.Head(order, order.typeName(), new Object[columns], start + doc);
+            fill(head, 0, doc, score);
+            return head;
+        }
+
+        /** Most documents lose in the first column, and the others are then not read. */
+        private void challenge(GroupHeads.Head head, int doc, float score) throws IOException {
+            int result = 0;
+            for (int column = 0; column < columns && result == 0; column++) {
+                Object value = order.read(column, doc, score);
+                result = heads.compare(column, value, head.raw[column]);
+                if (result < 0) {
+                    head.doc = start + doc;
+                    head.raw[column] = value;
+                    fill(head, column + 1, doc, score);
+                }
+            }
+        }
+
+        private void fill(GroupHeads.Head head, int from, int doc, float score) throws IOException {
+            for (int column = from; column < columns; column++) {
+                head.raw[column] = order.read(column, doc, score);
+            }
+        }
+
+        /** In the order of the keys, so that each block of them is decompressed once. */
+        void handOver() throws IOException {
+            for (long number : byNumber.keySet().stream()
+                    .mapToLong(Long::longValue)
+                    .sorted()
+                    .toArray()) {
+                heads.add(Objects.requireNonNull(keys).key(number), Objects.requireNonNull(byNumber.get(number)));
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.lucenemapper.engine.text;
+
+import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.analysis.NamedAnalyzer;
+import io.github.lucenemapper.support.Internal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts the values in which each word of a typed text starts a word, case and accents aside. */
+@Internal
+public final class WordStarts implements Predicate<String> {
+
+    private static final NamedAnalyzer STANDARD = Analyzers.builtIn().plain();
+
+    /** The scripts that put no spaces between words, so that a word may start at any letter. */
+    private static final Set<Character.UnicodeScript> UNSPACED = EnumSet.of(
+            Character.UnicodeScript.HAN,
+            Character.UnicodeScript.HIRAGANA,
+            Character.UnicodeScript.KATAKANA,
+            Character.UnicodeScript.THAI,
+            Character.UnicodeScript.LAO,
+            Character.UnicodeScript.KHMER,
+            Character.UnicodeScript.MYANMAR);
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{Nd}\\p{M}]+");
+
+    private final List<String> starts;
+
+    private WordStarts(String typed) {
+        String folded = fold(typed);
+        List<String> words = BETWEEN_WORDS
+                .splitAsStream(folded)
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+        // A text of symbols alone, such as a currency sign, is looked for as it stands.
+        this.starts = words.isEmpty() ? List.of(folded.strip()) : words;
+    }
+
+    /** Null accepts every value. */
+    public static Predicate<String> of(@Nullable String typed) {
+        return typed == null ? value -> true : new WordStarts(typed);
+    }
+
+    @Override
+    public boolean test(String value) {
+        String folded = fold(value);
+        return starts.stream().allMatch(start -> startsWord(start, folded));
+    }
+
+    private static boolean startsWord(String start, String value) {
+        for (int at = value.indexOf(start); at >= 0; at = value.indexOf(start, at + 1)) {
+            if (at == 0 || isBoundary(value.codePointBefore(at), start.codePointAt(0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isBoundary(int before, int after) {
+        return !isInWord(before)
+                || !isInWord(after)
+                || UNSPACED.contains(Character.UnicodeScript.of(before))
+                || UNSPACED.contains(Character.UnicodeScript.of(after));
+    }
+
+    private static boolean isInWord(int character) {
+        int type = Character.getType(character);
+        return Character.isLetterOrDigit(character)
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    private static String fold(String text) {
+        // A facet may have very many values, and most need no analyzer.
+        return text.chars().allMatch(letter -> letter < 0x80) ? text.toLowerCase(Locale.ROOT) : STANDARD.fold(text);
+    }
+}
