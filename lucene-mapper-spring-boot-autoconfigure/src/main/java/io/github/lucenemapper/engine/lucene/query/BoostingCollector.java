@@ -19,6 +19,7 @@ final class BoostingCollector extends ScoreCollector {
     private TypeBoosts.@Nullable InSegment segment;
     private int segmentStart;
     private int segmentEnd;
+    private int last;
     private float threshold = Float.NEGATIVE_INFINITY;
 
     BoostingCollector(ScoreCollector next, TypeBoosts boosts, List<LeafReaderContext> leaves) {
@@ -42,12 +43,13 @@ final class BoostingCollector extends ScoreCollector {
         if (score < threshold) {
             return false;
         }
-        if (segment == null || doc >= segmentEnd) {
+        if (segment == null || doc >= segmentEnd || doc < last) {
             LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
             segment = boosts.open(leaf);
             segmentStart = leaf.docBase;
             segmentEnd = segmentStart + leaf.reader().maxDoc();
         }
+        last = doc;
         boolean rose = next.offer(doc, segment.score(doc - segmentStart, score, next.threshold()));
         if (rose) {
             threshold = boosts.set().leastPlainScore(next.threshold());

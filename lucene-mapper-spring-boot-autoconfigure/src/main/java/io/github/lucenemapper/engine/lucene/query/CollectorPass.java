@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.engine.lucene.text.TextQuery;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BulkScorer;
@@ -35,6 +36,14 @@ final class CollectorPass implements LeafCollector {
 
     /** Lets the collector skip whatever cannot change its result. */
     static void skipping(IndexSearcher searcher, Query query, Collector top, Deadline deadline) throws IOException {
+        if (query instanceof TextQuery text) {
+            if (top instanceof ScoreCollector best && top.scoreMode() == ScoreMode.TOP_SCORES) {
+                TextPass.best(text, best, deadline);
+            } else {
+                TextPass.inOrder(searcher, text, top, new FacetCounter[0], deadline);
+            }
+            return;
+        }
         Weight weight = weight(searcher, query, top.scoreMode());
         top.setWeight(weight);
         for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
@@ -54,6 +63,9 @@ final class CollectorPass implements LeafCollector {
     static long counting(
             IndexSearcher searcher, Query query, @Nullable Collector top, FacetCounter[] counters, Deadline deadline)
             throws IOException {
+        if (query instanceof TextQuery text) {
+            return TextPass.inOrder(searcher, text, top, counters, deadline);
+        }
         boolean scores = top != null && top.scoreMode().needsScores();
         Weight weight = weight(searcher, query, scores ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES);
         long total = 0;

@@ -9,7 +9,7 @@ import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.engine.lucene.text.PlainWordsQuery;
+import io.github.lucenemapper.engine.lucene.text.TextQuery;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.io.IOException;
@@ -141,8 +141,7 @@ final class PlanExecution {
         IndexedType type = snapshot.indexed(schema);
         Query query = queries.get(target);
         FacetCounter[] counters = counters(tallies, type, schema);
-        // All of a type can be counted without a visit, which leaves the sort free to skip.
-        boolean apart = wanted == 0 || (counters.length == 0 && fetch.counted() && query.equals(type.allDocuments()));
+        boolean apart = wanted == 0 || (fetch.counted() && isCountedApart(query, type, counters));
         if (fetch.counted() && apart) {
             totals.put(schema.name(), CollectorPass.counting(searcher, query, null, counters, deadline));
         }
@@ -158,14 +157,17 @@ final class PlanExecution {
         return ranking.result.get();
     }
 
+    /** A count of its own leaves the ranking free to skip. It pays where it needs no scores, or not even a visit. */
+    private boolean isCountedApart(Query query, IndexedType type, FacetCounter[] counters) {
+        if (query instanceof TextQuery) {
+            return byScore();
+        }
+        return counters.length == 0 && query.equals(type.allDocuments());
+    }
+
     /** Returns the number of matches if it is to count them. */
     private long collect(Query query, Collector collector, FacetCounter[] counters, boolean counting, Deadline deadline)
             throws IOException {
-        if (query instanceof PlainWordsQuery words
-                && collector instanceof ScoreCollector best
-                && best.scoreMode().needsScores()) {
-            return new Bm25fPass(best, counters, deadline).run(searcher, words);
-        }
         if (counting) {
             return CollectorPass.counting(searcher, query, collector, counters, deadline);
         }
@@ -244,7 +246,11 @@ final class PlanExecution {
                 ScoreDoc[] hits = Arrays.stream(places)
                         .mapToObj(i -> new ScoreDoc(docs[i], 0))
                         .toArray(ScoreDoc[]::new);
-                TopFieldCollector.populateScores(hits, searcher, boosted(target));
+                if (boosted(target) instanceof TextQuery text) {
+                    text.score(hits);
+                } else {
+                    TopFieldCollector.populateScores(hits, searcher, boosted(target));
+                }
                 for (int i = 0; i < places.length; i++) {
                     scores[places[i]] = hits[i].score;
                 }

@@ -8,8 +8,8 @@ import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
-import io.github.lucenemapper.engine.lucene.text.PlainWordsQuery;
 import io.github.lucenemapper.engine.lucene.text.TextQueries;
+import io.github.lucenemapper.engine.lucene.text.TextQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,12 +137,12 @@ final class PlanQueries {
         if (!filtered && required.size() == 1) {
             return required.get(0);
         }
+        if (required.size() == 1 && required.get(0) instanceof TextQuery text) {
+            return text.filteredBy(filter);
+        }
         BooleanQuery.Builder all = new BooleanQuery.Builder();
         required.forEach(query -> all.add(query, Occur.MUST));
-        Query whole = filtered ? all.add(filter, Occur.FILTER).build() : all.build();
-        return required.size() == 1 && required.get(0) instanceof PlainWordsQuery plain
-                ? new PlainWordsQuery(whole, plain.words(), filter)
-                : whole;
+        return filtered ? all.add(filter, Occur.FILTER).build() : all.build();
     }
 
     private TextQueries words() {

@@ -8,7 +8,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
 import org.jspecify.annotations.Nullable;
 
-/** A collector that a {@link Bm25fPass} can drive as well as Lucene can, and that tells either what to skip. */
+/** A collector that a {@link TextPass} can drive as well as Lucene can, and that tells either what to skip. */
 abstract class ScoreCollector extends SimpleCollector {
 
     private int docBase;
@@ -17,7 +17,7 @@ abstract class ScoreCollector extends SimpleCollector {
     /** Returns the least score that a document needs by now. It never falls. */
     abstract float threshold();
 
-    /** Takes rising documents of the whole index, and tells whether the threshold rose. */
+    /** Takes a document of the whole index, and tells whether the threshold rose. They rise, unless the mode is {@code TOP_SCORES}. */
     abstract boolean offer(int doc, float score) throws IOException;
 
     @Override

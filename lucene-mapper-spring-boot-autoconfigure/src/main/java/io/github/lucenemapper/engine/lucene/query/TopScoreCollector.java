@@ -24,7 +24,7 @@ final class TopScoreCollector extends ScoreCollector {
     private int bestSize;
     private float threshold = Float.NEGATIVE_INFINITY;
 
-    /** Every document that reached the threshold of its time, in document order. */
+    /** Every document that reached the threshold of its time. */
     private int[] docs = new int[128];
 
     private float[] scores = new float[128];
@@ -72,6 +72,7 @@ final class TopScoreCollector extends ScoreCollector {
 
     List<RankedDoc> ranked(IdOrder ids) throws IOException {
         dropBeaten();
+        sortByDoc();
         long[] byScore = new long[size];
         for (int i = 0; i < size; i++) {
             byScore[i] = (long) ~NumericUtils.floatToSortableInt(scores[i]) << Integer.SIZE | i;
@@ -103,6 +104,16 @@ final class TopScoreCollector extends ScoreCollector {
             }
         }
         return ranked;
+    }
+
+    private void sortByDoc() {
+        long[] entries = new long[size];
+        Arrays.setAll(entries, i -> FixedScores.entry(docs[i], scores[i]));
+        Arrays.sort(entries);
+        for (int i = 0; i < size; i++) {
+            docs[i] = FixedScores.doc(entries[i]);
+            scores[i] = FixedScores.score(entries[i]);
+        }
     }
 
     private void makeRoom() {

@@ -1,54 +1,99 @@
 package io.github.lucenemapper.engine.lucene.text;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Walks live documents, by their number in the whole index. */
 final class LiveMatches {
 
     private LiveMatches() {}
 
-    /** Hands each match to a test until that fails, and tells whether all passed. */
-    static boolean all(IndexSearcher searcher, Query query, IntPredicate test) {
-        try {
-            Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-            for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
-                Scorer scorer = weight.scorer(leaf);
-                Bits live = leaf.reader().getLiveDocs();
-                DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-                for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                    if ((live == null || live.get(doc)) && !test.test(leaf.docBase + doc)) {
-                        return false;
-                    }
-                }
+    /** Tells whether a document matches, from one number up to just before another. */
+    static boolean exist(TextQuery query, int from, int to) {
+        boolean[] found = {false};
+        walk(query, new MatchSink() {
+            @Override
+            public void accept(int doc, float score) {
+                found[0] |= from <= doc && doc < to;
             }
-            return true;
+
+            @Override
+            public int nextWanted(int doc) {
+                return found[0] || doc >= to ? NO_MORE_DOCS : Math.max(doc, from);
+            }
+        });
+        return found[0];
+    }
+
+    static FixedBitSet all(TextQuery query) {
+        // The last word of a segment may reach past its end.
+        FixedBitSet matches = new FixedBitSet(query.reader().maxDoc() + 2 * Long.SIZE);
+        long[] words = matches.getBits();
+        walk(query, new MatchSink() {
+            @Override
+            public void accept(int doc, float score) {
+                matches.set(doc);
+            }
+
+            @Override
+            public void acceptAll(int first, long docs) {
+                int shift = first % Long.SIZE;
+                words[first / Long.SIZE] |= docs << shift;
+                words[first / Long.SIZE + 1] |= shift == 0 ? 0 : docs >>> (Long.SIZE - shift);
+            }
+        });
+        return matches;
+    }
+
+    /** Returns the first of the best matches, or null. */
+    static @Nullable ScoreDoc best(TextQuery query) {
+        ScoreDoc best = new ScoreDoc(NO_MORE_DOCS, Float.NEGATIVE_INFINITY);
+        try {
+            query.findBest(
+                    new MatchSink() {
+                        @Override
+                        public void accept(int doc, float score) {
+                            if (score > best.score || (score == best.score && doc < best.doc)) {
+                                best.doc = doc;
+                                best.score = score;
+                            }
+                        }
+
+                        @Override
+                        public float threshold() {
+                            return best.score;
+                        }
+                    },
+                    () -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return best.doc == NO_MORE_DOCS ? null : best;
     }
 
-    static boolean matches(IndexSearcher searcher, Query query, int doc) throws IOException {
-        List<LeafReaderContext> leaves = searcher.getIndexReader().leaves();
-        LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
-        Scorer scorer = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1)
-                .scorer(leaf);
-        return scorer != null && scorer.iterator().advance(doc - leaf.docBase) == doc - leaf.docBase;
+    private static void walk(TextQuery query, MatchSink sink) {
+        try {
+            TextQuery.Walk walk = query.walk(ScoreMode.COMPLETE_NO_SCORES, () -> {});
+            for (LeafReaderContext segment : query.reader().leaves()) {
+                if (sink.nextWanted(segment.docBase)
+                        < segment.docBase + segment.reader().maxDoc()) {
+                    walk.over(segment, sink);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Hands over the first documents of the set that have the word on which the entry stands, and counts them. */

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.engine.lucene.text;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.Clause;
@@ -21,8 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
@@ -34,7 +34,7 @@ final class SnapshotObjects implements VisibleObjects {
 
     private final Snapshot snapshot;
     private final IndexSearcher searcher;
-    private final ClauseQueries queries;
+    private final TermLookups lookups;
     private final List<SearchedType> types;
     private final Function<SearchedType, Vocabulary> vocabularies;
     private final Function<Target, Query> filters;
@@ -43,12 +43,13 @@ final class SnapshotObjects implements VisibleObjects {
     /** The filter of a target matches the objects that the search may see, and no object of another type. */
     SnapshotObjects(
             Snapshot snapshot,
+            TermLookups lookups,
             List<SearchedType> types,
             Function<SearchedType, Vocabulary> vocabularies,
             Function<Target, Query> filters) {
         this.snapshot = snapshot;
         this.searcher = snapshot.searcher();
-        this.queries = new ClauseQueries(snapshot);
+        this.lookups = lookups;
         this.types = types;
         this.vocabularies = vocabularies;
         this.filters = filters;
@@ -71,48 +72,41 @@ final class SnapshotObjects implements VisibleObjects {
 
     @Override
     public boolean exists(Function<SearchedType, Clause> clause) {
-        return types.stream()
-                .anyMatch(type -> !LiveMatches.all(searcher, filtered(type, clause.apply(type)), doc -> false));
+        return types.stream().anyMatch(type -> LiveMatches.exist(filtered(type, clause.apply(type)), 0, NO_MORE_DOCS));
     }
 
     @Override
     public long count(Function<SearchedType, Clause> clause) {
-        long[] count = {0};
+        long count = 0;
         for (SearchedType type : types) {
-            FixedBitSet visible = matching(
-                    type.target().schema(), new Clause.Everything(type.target().schema()));
-            LiveMatches.all(searcher, new SealedQuery(queries.of(clause.apply(type)), null), doc -> {
-                count[0] += visible.get(doc) ? 1 : 0;
-                return true;
-            });
+            FixedBitSet matching = LiveMatches.all(unfiltered(clause.apply(type)));
+            TypeSchema schema = type.target().schema();
+            count += filter(type) == null
+                    ? matching.cardinality()
+                    : FixedBitSet.intersectionCount(matching, matching(schema, new Clause.Everything(schema)));
         }
-        return count[0];
+        return count;
     }
 
     @Override
     public @Nullable BitSet best(
             Function<SearchedType, Clause> clause, Function<SearchedType, List<Clause>> questions) {
-        try {
-            ScoreDoc best = null;
-            SearchedType bestType = null;
-            for (SearchedType type : types) {
-                for (ScoreDoc hit : searcher.search(filtered(type, clause.apply(type)), 1).scoreDocs) {
-                    if (best == null || hit.score > best.score) {
-                        best = hit;
-                        bestType = type;
-                    }
-                }
+        ScoreDoc best = null;
+        SearchedType bestType = null;
+        for (SearchedType type : types) {
+            ScoreDoc hit = LiveMatches.best(filtered(type, clause.apply(type)));
+            if (hit != null && (best == null || hit.score > best.score)) {
+                best = hit;
+                bestType = type;
             }
-            return best == null || bestType == null ? null : answers(best.doc, questions.apply(bestType));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return best == null || bestType == null ? null : answers(best.doc, questions.apply(bestType));
     }
 
-    private BitSet answers(int doc, List<Clause> questions) throws IOException {
+    private BitSet answers(int doc, List<Clause> questions) {
         BitSet answers = new BitSet();
         for (int i = 0; i < questions.size(); i++) {
-            answers.set(i, LiveMatches.matches(searcher, new SealedQuery(queries.of(questions.get(i)), null), doc));
+            answers.set(i, LiveMatches.exist(unfiltered(questions.get(i)), doc, doc + 1));
         }
         return answers;
     }
@@ -172,21 +166,21 @@ final class SnapshotObjects implements VisibleObjects {
     }
 
     private FixedBitSet matching(TypeSchema schema, Clause clause) {
-        return matches.computeIfAbsent(clause, key -> {
-            FixedBitSet docs =
-                    new FixedBitSet(Math.max(1, searcher.getIndexReader().maxDoc()));
-            LiveMatches.all(searcher, filtered(SearchedType.find(types, schema), clause), doc -> {
-                docs.set(doc);
-                return true;
-            });
-            return docs;
-        });
+        return matches.computeIfAbsent(
+                clause, key -> LiveMatches.all(filtered(SearchedType.find(types, schema), clause)));
     }
 
-    private Query filtered(SearchedType type, Clause clause) {
-        return new BooleanQuery.Builder()
-                .add(new SealedQuery(queries.of(clause), null), Occur.MUST)
-                .add(filters.apply(type.target()), Occur.FILTER)
-                .build();
+    private TextQuery filtered(SearchedType type, Clause clause) {
+        return new TextQuery(snapshot, lookups, clause, searcher, filter(type));
+    }
+
+    private TextQuery unfiltered(Clause clause) {
+        return new TextQuery(snapshot, lookups, clause, searcher, null);
+    }
+
+    /** Returns null if every object of the type is visible, since a clause matches no other type anyway. */
+    private @Nullable Query filter(SearchedType type) {
+        Query filter = filters.apply(type.target());
+        return filter.equals(snapshot.indexed(type.target().schema()).allDocuments()) ? null : filter;
     }
 }

@@ -8,7 +8,6 @@ import io.github.lucenemapper.engine.text.SearchedType;
 import io.github.lucenemapper.engine.text.Vocabulary;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,18 +26,17 @@ final class Statistics implements Vocabulary {
     private static final int COMPLETIONS_READ = 5000;
 
     private final Snapshot snapshot;
-    private final IndexSearcher searcher;
+
     private final SearchedType type;
     private final List<SearchedType> pool;
-    private final Map<Term, Integer> frequencies;
+    private final TermLookups lookups;
 
-    /** The types of one search share the map of frequencies, which threads may fill. */
-    Statistics(Snapshot snapshot, SearchedType type, List<SearchedType> pool, Map<Term, Integer> frequencies) {
+    Statistics(Snapshot snapshot, SearchedType type, List<SearchedType> pool, TermLookups lookups) {
         this.snapshot = snapshot;
-        this.searcher = snapshot.searcher();
+
         this.type = type;
         this.pool = pool;
-        this.frequencies = frequencies;
+        this.lookups = lookups;
     }
 
     IndexSearcher applyTo(IndexSearcher plain) {
@@ -150,12 +148,6 @@ final class Statistics implements Vocabulary {
     }
 
     private int docFreq(Term term) {
-        return frequencies.computeIfAbsent(term, key -> {
-            try {
-                return searcher.getIndexReader().docFreq(key);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        return lookups.find(term).docFreq();
     }
 }

@@ -20,9 +20,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.IndexSearcher;
@@ -42,21 +40,23 @@ public final class TextQueries {
     private final Snapshot snapshot;
     private final ClauseQueries queries;
     private final List<SearchedType> types;
-    private final Map<Term, Integer> frequencies = new ConcurrentHashMap<>();
+    private final TermLookups lookups;
 
     public TextQueries(Snapshot snapshot, Analyzers analyzers, List<Target> targets) {
         this.snapshot = snapshot;
         this.queries = new ClauseQueries(snapshot);
+        this.lookups = new TermLookups(snapshot.searcher().getIndexReader());
         this.types = SearchedType.of(analyzers, targets);
     }
 
     public Query text(Target target, TextRequest text) {
         SearchedType type = SearchedType.find(types, target.schema());
         Statistics statistics = statistics(type);
-        Clause clause = TypedQuery.ranked(text, type, types, statistics);
-        Query query = new SealedQuery(queries.of(clause), statistics);
-        PlainWords plain = PlainWords.of(clause, snapshot, statistics);
-        return plain == null ? query : new PlainWordsQuery(query, plain, null);
+        return ranked(TypedQuery.ranked(text, type, types, statistics), statistics);
+    }
+
+    private Query ranked(Clause clause, Statistics statistics) {
+        return new TextQuery(snapshot, lookups, clause, statistics.applyTo(snapshot.searcher()), null);
     }
 
     /** The row's own type is one of the search's. The query matches the row too. */
@@ -65,7 +65,7 @@ public final class TextQueries {
         Statistics statistics = statistics(type);
         SimilarQuery similar =
                 new SimilarQuery(SearchedType.find(types, row.schema()), row, field -> termVector(row, field));
-        return new SealedQuery(queries.of(similar.in(type, statistics)), statistics);
+        return ranked(similar.in(type, statistics), statistics);
     }
 
     private Map<String, Long> termVector(Row row, FieldSchema field) {
@@ -94,10 +94,10 @@ public final class TextQueries {
 
     /** The filter of a target matches the objects that the search may see, and no object of another type. */
     public VisibleObjects visible(Function<Target, Query> filters) {
-        return new SnapshotObjects(snapshot, types, this::statistics, filters);
+        return new SnapshotObjects(snapshot, lookups, types, this::statistics, filters);
     }
 
     private Statistics statistics(SearchedType type) {
-        return new Statistics(snapshot, type, types, frequencies);
+        return new Statistics(snapshot, type, types, lookups);
     }
 }

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Sort;
 
-/** A search that is sorted by a property is matched and scored by Lucene's own queries, so it is the yardstick. */
-class Bm25fPassTest {
+/** A search that is sorted by a property visits every match and skips nothing, so it is the yardstick. */
+class TextPassTest {
 
     sealed interface Text {
         int id();
@@ -50,10 +50,10 @@ class Bm25fPassTest {
             .thenComparing(Scored::type)
             .thenComparingInt(Scored::id);
 
-    private final Random random = Seeds.random("Bm25fPassTest");
+    private final Random random = Seeds.random("TextPassTest");
 
     @Test
-    void plainWordsGiveLucenesOwnMatchesAndScores() {
+    void listsPagesAndStreamsAgreeWithScoringEveryMatch() {
         try (TestIndex index = TestIndex.inMemory()) {
             LuceneTemplate template = index.template();
             int skippable = 0;
