@@ -192,6 +192,7 @@ abstract class SettlingContract extends DatabaseContract {
             em.persist(new Book("Dune"));
         });
         await().until(() -> lucene.count(Book.class) == 1);
-        assertThat(shop.bean(JpaFeeder.class).problem()).isPresent();
+        await().untilAsserted(() ->
+                assertThat(shop.bean(JpaFeeder.class).problem().orElse("")).contains("1 changed row(s) of Notice"));
     }
 }
