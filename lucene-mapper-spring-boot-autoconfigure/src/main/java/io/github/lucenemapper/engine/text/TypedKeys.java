@@ -84,15 +84,7 @@ record TypedKeys(List<String> typed, List<String> guessed, List<String> guessedB
 
     /** Returns the clause for the values that begin with one of the keys, as far as their own keys tell. */
     static Clause beginning(FieldGroup fields, List<String> keys) {
-        List<Clause> beginnings = new ArrayList<>();
-        keys.forEach(key -> beginnings.add(fields.startingWith(Lexicon.KEYS, key)));
-        List<String> heads = keys.stream()
-                .map(ValueKeys::head)
-                .filter(head -> keys.stream().noneMatch(head::startsWith))
-                .toList();
-        if (!heads.isEmpty()) {
-            beginnings.add(fields.having(Lexicon.KEYS, heads));
-        }
-        return Clause.any(beginnings);
+        return Clause.any(
+                keys.stream().map(key -> fields.startingWith(Lexicon.KEYS, key)).toList());
     }
 }

@@ -67,7 +67,7 @@ final class ValueKeys {
     }
 
     /** Returns the key of the values that begin so and have too many words for a whole key. */
-    static String head(String compact) {
+    private static String head(String compact) {
         return firstWord(compact).substring(1) + "~";
     }
 

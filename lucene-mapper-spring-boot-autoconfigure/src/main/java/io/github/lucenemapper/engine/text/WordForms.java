@@ -106,8 +106,19 @@ final class WordForms {
         return c >= 0x1100 && Character.UnicodeScript.of(c) == Character.UnicodeScript.HANGUL;
     }
 
+    /** Tells whether it is ASCII letters alone, with no capital after the first, as most words are. */
+    private boolean isPlain(int from, int to) {
+        for (int at = from; at < to; at++) {
+            char c = text.charAt(at);
+            if ((c < 'a' || c > 'z') && (at > from || c < 'A' || c > 'Z')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void word(int from, int to) {
-        List<Part> parts = WordParts.of(text, from, to);
+        List<Part> parts = isPlain(from, to) ? List.of(new Part(from, to)) : WordParts.of(text, from, to);
         if (parts.isEmpty()) {
             if (text.charAt(from) == '&') {
                 visitor.visit("and", from, from + 1);
