@@ -150,6 +150,18 @@ public final class FieldSchema {
         return keys().key(rowValue);
     }
 
+    /** Returns the key of the value that has this text in a field of words, or null if it is no value of this field. */
+    public @Nullable Object keyOfText(String text) {
+        if (type.isText()) {
+            return key(text);
+        }
+        try {
+            return equalTo(ValueText.parseable(text)).single();
+        } catch (IllegalArgumentException ofAnotherProperty) {
+            return null;
+        }
+    }
+
     /** What a facet shows for a key. {@link #equalTo} takes it back, unless the key is shortened. */
     public String text(Object key) {
         return keys().text(key);

@@ -21,6 +21,11 @@ final class ValueText {
         };
     }
 
+    /** Returns such a text in the form that queries give values in. */
+    static String parseable(String text) {
+        return text.replace(' ', 'T');
+    }
+
     private static String binary(double value, String digits) {
         return Double.isFinite(value) ? plain(new BigDecimal(digits).stripTrailingZeros()) : digits;
     }

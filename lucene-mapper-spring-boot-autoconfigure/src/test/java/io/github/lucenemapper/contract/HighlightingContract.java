@@ -9,7 +9,9 @@ import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.testing.Seeds;
 import io.github.lucenemapper.testing.Soup;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -91,6 +93,42 @@ public abstract class HighlightingContract extends TextFixture {
                 template().search(Note.class).syntax("title:r?nning"))) {
             assertThat(fragments(search, "title")).containsExactly("red hats and red <mark>running</mark> shoes");
         }
+    }
+
+    @Test
+    void aValueThatMatchesAsAWholeIsMarked() {
+        record Card(
+                String id,
+                List<String> types,
+                String other,
+                @FullText int year,
+                @FullText LocalDateTime made) {}
+        template()
+                .save(new Card(
+                        "1", List.of("R&D news", "news"), "R&D news", 1984, LocalDateTime.of(2024, 3, 5, 10, 30)));
+        Search<Card> cards = template().search(Card.class).highlight("types", "other", "year", "made");
+
+        for (Search<Card> search : List.of(
+                cards.syntax("types:?0", Map.of("0", "R&D news")),
+                cards.syntax("types:?0^2 AND NOT other:?1", Map.of("0", List.of("R&D news", "x"), "1", "news")),
+                cards.syntax("types:R*ws"),
+                cards.syntax("types:/R.D.*/"),
+                cards.syntax("types:[Q TO S]"))) {
+            SearchHit<Card> hit = search.hits(1).get(0);
+            assertThat(hit.highlights("types")).containsExactly("<mark>R&amp;D news</mark>");
+            assertThat(hit.highlights("other")).containsExactly("R&amp;D news");
+        }
+        SearchHit<Card> hit = cards.syntax("year:1984 made:[2024-03-01 TO 2024-03-09]")
+                .hits(1)
+                .get(0);
+        assertThat(hit.highlights("year")).containsExactly("<mark>1984</mark>");
+        assertThat(hit.highlights("made")).containsExactly("<mark>2024-03-05 10:30</mark>");
+        assertThat(cards.syntax("types:?0", Map.of("0", "R&D news"))
+                        .highlight(HighlightOptions.defaults().withFragmentSize(5))
+                        .hits(1)
+                        .get(0)
+                        .highlights("types"))
+                .containsExactly("<mark>R&amp;D</mark>");
     }
 
     @Test

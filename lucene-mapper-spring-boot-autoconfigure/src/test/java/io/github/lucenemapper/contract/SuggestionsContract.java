@@ -3,12 +3,19 @@ package io.github.lucenemapper.contract;
 import static io.github.lucenemapper.search.Criteria.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lucenemapper.analysis.AnalyzerDefinition;
+import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.testing.Books;
+import io.github.lucenemapper.testing.TestIndex;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +59,75 @@ public abstract class SuggestionsContract extends TextFixture {
         assertThat(didYouMean(text("the hobbit runs"))).isEmpty();
         assertThat(didYouMean(text("hobbi").prefix())).isEmpty();
         assertThat(didYouMean(text("xylophone"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "english"})
+    void aCorrectionIsNeverWorseThanWhatWasTyped(String analyzer) {
+        use(analyzer);
+        titles(
+                "Wendys",
+                "O'Malley",
+                "Mr D'Arcy",
+                "Harry Potter",
+                "The Poet",
+                "Ant-Man returns",
+                "Batman",
+                "A Hobbit's tale");
+
+        SoftAssertions.assertSoftly(softly -> {
+            softly.assertThat(didYouMean(text("wendy's")).orElse("wendys")).isEqualTo("wendys");
+            softly.assertThat(didYouMean(text("o malley"))).contains("o'malley");
+            softly.assertThat(didYouMean(text("-o malley"))).isEmpty();
+            softly.assertThat(didYouMean(text("darcy")).orElse("d'arcy")).isEqualTo("d'arcy");
+            softly.assertThat(didYouMean(text("Omaley"))).contains("O'Malley");
+            softly.assertThat(didYouMean(text("hobit's tale"))).contains("hobbit's tale");
+            softly.assertThat(didYouMean(text("hobit"))).contains("hobbit");
+            softly.assertThat(didYouMean(text("harry pot"))).contains("harry potter");
+            softly.assertThat(didYouMean(text("harry pot").forgiving())).isEmpty();
+            softly.assertThat(didYouMean(text("antman"))).isEmpty();
+            softly.assertThat(didYouMean(text("batmn"))).contains("batman");
+        });
+    }
+
+    @Test
+    void anAnalyzerThatStripsHtmlLeavesNoMarkupInCompletionsOrCorrections() {
+        TestIndex.Options options = new TestIndex.Options();
+        AnalyzerDefinition html = new AnalyzerDefinition(
+                null, "standard", List.of("html-strip", "lowercase", "ascii-folding"), null, List.of());
+        options.analyzers = new Analyzers("html", Map.of("html", html), Map.of());
+        restart(options);
+        titles("<strong>cr&egrave;me</strong> and <a href=\"/jam\">honey</a>");
+
+        assertThat(text("cr").suggest(5)).containsExactly("crème");
+        assertThat(text("creme and h").suggest(5)).containsExactly("crème and honey");
+        assertThat(didYouMean(text("crene"))).contains("crème");
+    }
+
+    @Test
+    void theEndOfAPastedTextIsCompletedFromItsLastWords() {
+        String passage = IntStream.range(0, 9_000).mapToObj(i -> "word" + i).collect(Collectors.joining(" "));
+        note("1", "Long", passage + " finale");
+        note("2", "Short", "finch");
+
+        assertThat(text("unrelated " + passage + " fin").suggest(5))
+                .containsExactly("unrelated " + passage + " finale");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "english"})
+    void manyPrefixesMatchWhatEachMatchesAloneAndMoreOfThemRankHigher(String analyzer) {
+        use(analyzer);
+        titles("running", "run", "theory", "running theory", "dragon", "rain");
+        String others = IntStream.range(0, 200).mapToObj(i -> " zz" + i + "*").collect(Collectors.joining());
+
+        for (String typed : List.of("runn*", "the*", "dragn*", "runn* theo*")) {
+            assertThat(ids(text(typed + others).typos()))
+                    .as(typed)
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(ids(text(typed).typos()));
+        }
+        assertThat(found("runn* theo*" + others)).first().isEqualTo("running theory");
     }
 
     @Test

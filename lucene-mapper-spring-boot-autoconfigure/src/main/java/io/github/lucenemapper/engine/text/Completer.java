@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.text;
 
+import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.search.text.TextNode;
 import io.github.lucenemapper.search.text.TextRequest;
@@ -20,6 +21,9 @@ public final class Completer {
     private static final int SPARE_CANDIDATES = 20;
 
     private static final int MAX_COMPLETIONS = 1_000;
+
+    /** Only so many words before the last one choose its completions, so that a pasted text costs no more. */
+    private static final int MAX_CONTEXT = 32;
 
     /** @param start where in the last leaf the word that it replaces starts */
     private record Key(String word, int start) {}
@@ -45,8 +49,17 @@ public final class Completer {
         if (leaves.isEmpty()) {
             return List.of();
         }
-        Completer completer = new Completer(visible, request.text(), leaves.get(leaves.size() - 1), max);
+        Completer completer = new Completer(visible, request.text(), ending(leaves.get(leaves.size() - 1)), max);
         return visible.settle(() -> completer.best(completer.candidates()));
+    }
+
+    private static TextNode.Leaf ending(TextNode.Leaf leaf) {
+        List<Token> words = SurfaceForms.words(Analyzers.builtIn().plain(), leaf.text());
+        if (words.size() <= MAX_CONTEXT + 1) {
+            return leaf;
+        }
+        int start = words.get(words.size() - MAX_CONTEXT - 1).start();
+        return new TextNode.Phrase(leaf.text().substring(start), leaf.offset() + start, leaf.property());
     }
 
     private List<Candidate> candidates() {
@@ -114,17 +127,17 @@ public final class Completer {
             Candidate candidate = candidates.get(i);
             String head = typed.text().substring(0, candidate.start());
             boolean alone = head.isBlank() && candidate.occurrences().isStopWord();
-            String written = alone ? null : candidate.occurrences().after(head, visible::row);
+            Stretch written = alone ? null : candidate.occurrences().after(head, visible::row);
             if (written == null) {
                 weaker.add(candidate);
             } else {
-                completions.putIfAbsent(written.toLowerCase(Locale.ROOT), written);
+                completions.putIfAbsent(written.words().toLowerCase(Locale.ROOT), written.words());
             }
         }
         for (int i = 0; i < weaker.size() && completions.size() < max; i++) {
             Candidate candidate = weaker.get(i);
             String joined = typed.text().substring(0, candidate.start())
-                    + candidate.occurrences().asWritten(visible::row);
+                    + candidate.occurrences().asWritten(visible::row).words();
             completions.putIfAbsent(joined.toLowerCase(Locale.ROOT), joined);
         }
         String before = text.substring(0, typed.offset()).stripLeading();

@@ -24,12 +24,15 @@ public final class Corrector {
         return visible.settle(() -> {
             List<Spelling> spellings =
                     words.stream().map(word -> new Spelling(visible, word)).toList();
-            return TypoCandidate.corrected(
-                    request.text(),
-                    words,
-                    i -> spellings.get(i).isDoubtful()
-                            ? spellings.get(i).correction(context(visible, spellings, i))
-                            : null);
+            List<Correction> corrections = new ArrayList<>();
+            for (int i = 0; i < spellings.size(); i++) {
+                Spelling word = spellings.get(i);
+                Correction correction = word.isDoubtful() ? word.correction(context(visible, spellings, i)) : null;
+                if (correction != null) {
+                    corrections.add(correction);
+                }
+            }
+            return Correction.apply(request.text(), corrections);
         });
     }
 

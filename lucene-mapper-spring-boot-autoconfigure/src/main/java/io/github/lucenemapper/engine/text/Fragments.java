@@ -85,6 +85,12 @@ final class Fragments {
         return trimmed(text, new Passage(0, Math.min(size, text.length()), List.of()), List.of());
     }
 
+    /** Returns the start of a value that matches as a whole. */
+    static Passage markedStart(String text, int size) {
+        Passage start = start(text, size);
+        return new Passage(start.from, start.to, List.of(new Mark(start.from, start.to, "")));
+    }
+
     /** Moves the edges inward to the ends of words, and never past a match or into a character. */
     private static Passage trimmed(String text, Passage window, List<Mark> marks) {
         List<OffsetRange> inside = window.markers;

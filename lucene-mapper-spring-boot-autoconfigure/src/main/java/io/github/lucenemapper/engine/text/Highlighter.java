@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.lucene.search.matchhighlight.Passage;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Highlighter {
     private final List<Target> targets;
     private final HighlightOptions options;
     private final Map<Key, MatchFinder> markers = new ConcurrentHashMap<>();
+    private final Map<Key, WholeValueMatches> wholeValues = new ConcurrentHashMap<>();
 
     public Highlighter(
             Analyzers analyzers, @Nullable TextRequest text, List<Target> targets, HighlightOptions options) {
@@ -62,6 +64,8 @@ public final class Highlighter {
                 for (Passage passage : Fragments.best(value, marks, options)) {
                     candidates.add(new Candidate(i, passage));
                 }
+            } else if (!value.isEmpty() && wholeValues(type, field).matches(value)) {
+                candidates.add(new Candidate(i, Fragments.markedStart(value, options.fragmentSize())));
             }
         }
         if (candidates.isEmpty()) {
@@ -81,6 +85,16 @@ public final class Highlighter {
         candidates.forEach(candidate ->
                 fragments.add(Fragments.html(values.get(candidate.value()), candidate.passage(), options)));
         return Collections.unmodifiableList(fragments);
+    }
+
+    private WholeValueMatches wholeValues(TypeSchema type, FieldSchema field) {
+        return wholeValues.computeIfAbsent(new Key(type.name(), field.index()), key -> {
+            List<Filter> queries = targets.stream()
+                    .filter(target -> target.schema().name().equals(type.name()))
+                    .flatMap(target -> Stream.ofNullable(target.query()))
+                    .toList();
+            return new WholeValueMatches(field, Filter.or(queries));
+        });
     }
 
     private MatchFinder marker(TypeSchema type, FieldSchema field) {

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.text;
 
+import io.github.lucenemapper.analysis.CompactText;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -106,7 +107,7 @@ final class Spelling {
 
     /** Returns what a doubtful word was probably meant to be, beside these others, or null if that is the typed one. */
     @Nullable
-    String correction(List<Spelling> context) {
+    Correction correction(List<Spelling> context) {
         Map<Candidate, Long> together = new HashMap<>();
         for (Candidate candidate : candidates) {
             List<String> near = List.of(candidate.occurrences().word());
@@ -122,10 +123,44 @@ final class Spelling {
         if (visible.exists(this::holders) && !apart) {
             return null;
         }
-        word.groups()
-                .forEach(group ->
-                        visible.findPlaces(best.occurrences(), group, new Clause.Everything(group.schema()), 1));
-        return best.occurrences().asWritten(visible::row);
+        WordOccurrences completion = company.applyAsLong(best) == 0 ? completion(context) : null;
+        Correction correction = correctionTo(completion == null ? best.occurrences() : completion);
+        // "antman" is no misspelling of "batman" where an object has "Ant-Man".
+        return correction.edits() > 0 && visible.exists(this::otherwisePunctuated) ? null : correction;
+    }
+
+    /** Returns the commonest word that starts with the last typed one in the objects that have the others, if any. */
+    private @Nullable WordOccurrences completion(List<Spelling> context) {
+        if (context.isEmpty() || !word.isLast()) {
+            return null;
+        }
+        Map<String, WordOccurrences> found = new TreeMap<>();
+        for (FieldGroup group : word.groups()) {
+            Clause among = together(context, SearchedType.find(visible.types(), group.schema()));
+            List<Map<String, Integer>> byField =
+                    visible.countCompletions(group, group.analyzer().fold(word.typed()), among, MAX_CANDIDATES);
+            for (int field = 0; field < byField.size(); field++) {
+                for (Map.Entry<String, Integer> longer : byField.get(field).entrySet()) {
+                    found.computeIfAbsent(longer.getKey(), WordOccurrences::new).count(longer.getValue(), group, field);
+                }
+            }
+        }
+        return found.values().stream()
+                .max(Comparator.comparingDouble(WordOccurrences::weight))
+                .orElse(null);
+    }
+
+    private Correction correctionTo(WordOccurrences meant) {
+        word.groups().forEach(group -> visible.findPlaces(meant, group, new Clause.Everything(group.schema()), 1));
+        return Correction.of(word, meant.asWritten(visible::row));
+    }
+
+    private Clause otherwisePunctuated(SearchedType type) {
+        List<String> letters = List.of(CompactText.of(word.place().withAffixes().words()));
+        return inAny(
+                type,
+                group ->
+                        Clause.any(List.of(group.having(Lexicon.FORMS, letters), group.having(Lexicon.KEYS, letters))));
     }
 
     private static Clause beside(List<Spelling> context, SearchedType type, Clause clause) {

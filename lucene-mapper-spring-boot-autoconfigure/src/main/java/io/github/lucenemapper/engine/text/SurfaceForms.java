@@ -4,9 +4,9 @@ import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.support.HtmlText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds indexed words in a text, to show them with their own capitals and accents. */
@@ -17,8 +17,6 @@ final class SurfaceForms {
 
     /** Words that are further apart than a space and a few signs do not read as one completion. */
     private static final int WIDEST_GAP = 5;
-
-    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private SurfaceForms() {}
 
@@ -35,10 +33,11 @@ final class SurfaceForms {
     }
 
     /** Returns the first stretch of the text in which these {@link #words} follow each other, or null. */
-    public static @Nullable String find(NamedAnalyzer analyzer, String text, List<String> words) {
+    static @Nullable Stretch find(NamedAnalyzer analyzer, String value, List<String> words) {
+        String text = stripsHtml(analyzer) ? HtmlText.of(value) : value;
         int before = words.size() - 1;
         List<Token> recent = new ArrayList<>();
-        List<String> found = new ArrayList<>(1);
+        List<Stretch> found = new ArrayList<>(1);
         Token.scan(analyzer.words(), text, token -> {
             if (recent.isEmpty() || recent.get(recent.size() - 1).position() < token.position()) {
                 if (recent.size() > before) {
@@ -47,12 +46,17 @@ final class SurfaceForms {
                 recent.add(token);
             }
             if (recent.size() > before && token.term().equals(words.get(before)) && follow(recent, words)) {
-                String stretch = text.substring(recent.get(0).start(), end(text, token));
-                found.add(SPACES.matcher(stretch).replaceAll(" "));
+                found.add(new Stretch(text, recent.get(0).start(), end(text, token)));
             }
             return found.isEmpty();
         });
         return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** The offsets of such an analyzer point into the markup. It may be a bean, so it is known by what it does. */
+    private static boolean stripsHtml(NamedAnalyzer analyzer) {
+        List<Token> words = Token.all(analyzer.words(), "<q>a&#98;c</q>");
+        return words.size() == 1 && words.get(0).term().equalsIgnoreCase("abc");
     }
 
     private static boolean follow(List<Token> recent, List<String> words) {

@@ -25,6 +25,9 @@ public final class TypedQuery {
     /** Of a longer text only the rarest words are scored, and the rest are matched as a set. */
     private static final int MAX_SCORED_WORDS = 300;
 
+    /** Ranking a prefix takes a scorer for each of its completions, so in a text with more, each has one score. */
+    private static final int MAX_RANKED_PREFIXES = 8;
+
     private static final Pattern UNSPACED = Pattern.compile("[^\\s\\p{Z}]+");
 
     /** The query of a node, and whether the node holds nothing but stop words. */
@@ -36,6 +39,7 @@ public final class TypedQuery {
     private final SearchedType type;
     private final Vocabulary vocabulary;
     private final @Nullable WordsRule rule;
+    private boolean ranksCompletions = true;
 
     /** Gives the clause of words that are not excluded, in place of their literal one; none if they ask for nothing. */
     @FunctionalInterface
@@ -70,6 +74,10 @@ public final class TypedQuery {
         if (type.groups().isEmpty()) {
             return Clause.NONE;
         }
+        long prefixes = root.wanted().stream()
+                .filter(leaf -> leaf instanceof TextNode.Words words && words.unfinished())
+                .count();
+        ranksCompletions = prefixes <= MAX_RANKED_PREFIXES;
         Part part = part(root, request.typos() ? endOfTypos(request.text()) : 0);
         return part == null ? Clause.NONE : part.query();
     }
@@ -172,7 +180,7 @@ public final class TypedQuery {
         List<Clause> optional = new ArrayList<>();
         boolean stopWords = typed.property() == null;
         for (FieldGroup group : groups) {
-            List<WordQuery> words = new WordQueries(vocabulary, group).of(typed, typosUpTo);
+            List<WordQuery> words = new WordQueries(vocabulary, group, ranksCompletions).of(typed, typosUpTo);
             if (words.isEmpty()) {
                 continue;
             }

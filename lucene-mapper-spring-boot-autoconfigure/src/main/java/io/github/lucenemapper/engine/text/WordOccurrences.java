@@ -59,20 +59,20 @@ public final class WordOccurrences {
     }
 
     /** Returns the word as an object spells it; for an unstored property, as the index does. */
-    public String asWritten(IntFunction<Row> rows) {
-        return Objects.requireNonNullElse(after("", rows), word);
+    Stretch asWritten(IntFunction<Row> rows) {
+        return Objects.requireNonNullElse(after("", rows), Stretch.of(word));
     }
 
     /** Returns a stretch in which the word follows the words of a text, as it is written, or null if none is found. */
     @Nullable
-    String after(String text, IntFunction<Row> rows) {
+    Stretch after(String text, IntFunction<Row> rows) {
         int left = MAX_READ;
         for (Place place : places) {
             List<String> words = new ArrayList<>();
             SurfaceForms.words(place.analyzer(), text).forEach(token -> words.add(token.term()));
             words.add(word);
             for (String value : SurfaceForms.values(rows.apply(place.doc()), place.field())) {
-                String written =
+                Stretch written =
                         SurfaceForms.find(place.analyzer(), value.substring(0, Math.min(left, value.length())), words);
                 left -= value.length();
                 if (written != null || left <= 0) {

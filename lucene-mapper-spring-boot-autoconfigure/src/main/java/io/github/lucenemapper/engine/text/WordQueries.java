@@ -21,8 +21,14 @@ final class WordQueries {
     private final Vocabulary vocabulary;
     private final FieldGroup group;
     private final WordVariants variants;
+    private final boolean ranksCompletions;
 
     WordQueries(Vocabulary vocabulary, FieldGroup group) {
+        this(vocabulary, group, true);
+    }
+
+    WordQueries(Vocabulary vocabulary, FieldGroup group, boolean ranksCompletions) {
+        this.ranksCompletions = ranksCompletions;
         this.vocabulary = vocabulary;
         this.group = group;
         this.variants = new WordVariants(vocabulary, group);
@@ -58,7 +64,9 @@ final class WordQueries {
         String term = typed.terms().get(0);
         Clause query = exact(slot, all);
         Set<String> completions = prefix == null ? Set.of() : variants.completions(prefix);
-        if (!misspellings.isEmpty() && completions.isEmpty()) {
+        if (prefix != null && !ranksCompletions) {
+            query = variants.unranked(prefix, query, completions, misspellings.keySet());
+        } else if (!misspellings.isEmpty() && completions.isEmpty()) {
             Clause tolerant = variants.tolerant(query, term, misspellings);
             query = prefix == null
                     ? tolerant

@@ -122,6 +122,20 @@ final class WordVariants {
         return Clause.any(List.of(Clause.best(ranked), Clause.constant(starting, ANY_COMPLETION * weight)));
     }
 
+    /** Matches what {@link #unfinished} does, with one score for all. */
+    Clause unranked(String prefix, Clause exact, Set<String> completions, Set<String> misspellings) {
+        // A completion's stem also stands for words that do not start with the prefix.
+        Set<String> terms = new LinkedHashSet<>(group.analyzer().changesWords() ? completions : Set.of());
+        terms.addAll(misspellings);
+        double weight = completions.stream()
+                .findFirst()
+                .map(commonest -> vocabulary.idf(group, commonest))
+                .orElse(1.0);
+        return Clause.constant(
+                List.of(group.startingWith(Lexicon.WORDS, prefix), exact, group.having(Lexicon.TERMS, terms)),
+                COMPLETION * weight);
+    }
+
     private Clause upTo(double score, String term) {
         return Clause.boosted(group.term(term), score / vocabulary.idf(group, term));
     }
