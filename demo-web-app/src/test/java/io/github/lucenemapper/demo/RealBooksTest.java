@@ -19,6 +19,7 @@ class RealBooksTest {
 
         try (RunningSite site = new RunningSite(data, folder, "--demo.books=" + csv)) {
             assertKnownAnswers(site);
+            assertShapedResults(site);
             assertThat(site.upload(Files.readString(csv)).body()).contains("0 new, 10,000 already known");
             site.post("/books/1/reviews", "title", "Kept", "text", "Outlives a restart", "stars", "5");
         }
@@ -40,5 +41,18 @@ class RealBooksTest {
                         "<mark>Dune</mark> Messiah (<mark>Dune</mark> Chronicles #2)",
                         "Children of <mark>Dune</mark> (<mark>Dune</mark> Chronicles #3)");
         assertThat(site.results("q=miserables", "titleHtml")).first().isEqualTo("Les <mark>Misérables</mark>");
+    }
+
+    private static void assertShapedResults(RunningSite site) throws Exception {
+        assertThat(site.results("q=harry+potter", "title").get(0))
+                .matches("Harry Potter and .* \\(Harry Potter, #[1-7]\\)");
+        assertThat(site.results("q=stephen+king&size=5", "title")).contains("The Shining (The Shining #1)");
+        String books = site.get("/?kind=books").body();
+        assertThat(books).contains("1750 BC", "<span>2017</span>", "8,730").containsOnlyOnce(">English<");
+        assertThat(site.total("language=eng,en-US,en-GB,en-CA,en")).isEqualTo(8_730);
+        assertThat(site.get("/?kind=books&authorSearch=garcia+mar").body())
+                .contains("<span>Gabriel García Márquez</span>")
+                .doesNotContain("<span>Stephen King</span>");
+        assertThat(site.get("/?authorSearch=zzzz").body()).contains("value=\"zzzz\"");
     }
 }

@@ -16,7 +16,7 @@ public record BoostSet(List<Weighted> all, boolean alone) {
     public static final BoostSet NONE = new BoostSet(List.of(), false);
 
     /** What a full lift of weight 1 adds to a score, as a share of it. */
-    public static final double SHARE = 0.3;
+    public static final double SHARE = 0.5;
 
     /** Is added to each score before it is lifted, so that boosts also order matches that score 0, as exclusions do. */
     public static final float LEAST_SCORE = 1e-6f;

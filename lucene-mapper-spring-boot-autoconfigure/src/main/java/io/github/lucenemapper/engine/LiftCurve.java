@@ -12,11 +12,11 @@ import java.util.Arrays;
 @Internal
 public record LiftCurve(Preference preference, double centre, double spread) {
 
-    /** Where a {@code HIGH} curve reaches a half, on the scale of {@code asinh}: about six spreads above the median. */
-    public static final double MIDPOINT = 2.5;
+    /** Where a {@code HIGH} curve reaches a half, on the scale of {@code asinh}: about 27 spreads above the median. */
+    public static final double MIDPOINT = 4;
 
-    /** How far to either side of the midpoint the curve is nearly straight, on that scale: a factor of about 50. */
-    public static final double WIDTH = 4;
+    /** How far to either side of the midpoint the curve is nearly straight, on that scale: a factor of about 7. */
+    public static final double WIDTH = 2;
 
     /** Keeps the square of a number of spreads finite. */
     public static final double MAX_SPREADS = 1e150;

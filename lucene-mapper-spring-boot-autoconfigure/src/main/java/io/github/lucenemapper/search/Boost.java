@@ -10,7 +10,7 @@ import org.springframework.util.Assert;
  * A reason, other than its words, to rank an object higher. It reorders the matches of a search and never changes which
  * they are. It is immutable.
  *
- * <p>A boost gives each object a lift from 0 to 1; an object without a value gets 0. The full lift adds 30% to the score
+ * <p>A boost gives each object a lift from 0 to 1; an object without a value gets 0. The full lift adds 50% to the score
  * of the text, times the {@linkplain #weight weight}, so a boost settles near ties and leaves a poor match below a good
  * one. Several boosts add up. In a search with no text, the score is the weighted sum of the lifts.
  */

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.search.Boost;
+import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchHit;
+import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.testing.EngineContract;
 import io.github.lucenemapper.testing.TestIndex;
 import java.math.BigDecimal;
@@ -26,6 +28,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.data.domain.KeysetScrollPosition;
+import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
@@ -178,6 +181,23 @@ public abstract class BoostContract extends EngineContract {
         assertThat(ids(near.text("lamp")
                         .boost(Boost.matching(where("offer").is(true)).weight(0.4))))
                 .containsExactly(3, 4, 2, 1);
+    }
+
+    @Test
+    void aTypeInTheFirstFormatNeedsNoReindex() {
+        index().inFormatOne(Ware.class);
+        template()
+                .saveAll(List.of(
+                        Ware.selling(1, "lamp", 15L), Ware.selling(2, "lamp", 16L), Ware.selling(3, "lamp", 16L)));
+
+        SearchPage<Ware> page = wares().text("lamp")
+                .boost(Boost.high("price"))
+                .distinctBy("price")
+                .facet(Facet.stats("price"))
+                .page(PageRequest.of(0, 9));
+
+        assertThat(page.objects()).extracting(Ware::id).containsExactly(2, 1);
+        assertThat(page.stats("price").sum()).isEqualByComparingTo("2e20");
     }
 
     @Test

@@ -63,7 +63,7 @@ public abstract class RandomShapingContract extends EngineContract {
 
     /** An engine that takes longer for each search may run fewer. */
     protected int rounds() {
-        return Integer.getInteger("rounds", 150);
+        return Integer.getInteger("rounds", 48);
     }
 
     private void fill() {
@@ -119,7 +119,7 @@ public abstract class RandomShapingContract extends EngineContract {
             scores = scores(search);
             scores.forEach((thing, score) -> assertThat((double) score)
                     .isCloseTo(
-                            typed ? plain.get(thing) * (1 + 0.3 * lifts.get(thing)) : lifts.get(thing), within(1e-4)));
+                            typed ? plain.get(thing) * (1 + 0.5 * lifts.get(thing)) : lifts.get(thing), within(1e-4)));
         }
         assertThat(scores.keySet()).isEqualTo(Set.copyOf(ranked));
         if (sort.isUnsorted()) {

@@ -137,6 +137,8 @@ final class HibernateContestant implements Contestant {
                 Answer all = best(TOP, f -> tolerant(f, text, f.and()));
                 yield all.top().isEmpty() ? search(Shape.TYPOS_AND_PREFIX, text) : all;
             }
+            case BOOSTED, DISTINCT_PAGE, STATS_PAGE ->
+                throw new IllegalArgumentException(shape + " is measured with --contestant=mapper alone.");
             case PAGE -> page(text);
             case SORTED_PAGE -> sortedPage(text);
             case SUGGEST ->

@@ -110,6 +110,8 @@ final class LuceneContestant implements Contestant {
                 Answer all = best(queries.tolerant(text, BooleanClause.Occur.MUST), TOP);
                 yield all.top().isEmpty() ? search(Shape.TYPOS_AND_PREFIX, text) : all;
             }
+            case BOOSTED, DISTINCT_PAGE, STATS_PAGE ->
+                throw new IllegalArgumentException(shape + " is measured with --contestant=mapper alone.");
             case PAGE -> page(text);
             case SORTED_PAGE -> sortedPage(text);
             case SUGGEST -> best(queries.completing(text), SUGGESTIONS);

@@ -4,7 +4,9 @@ import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchPage;
 import java.nio.file.Path;
@@ -71,12 +73,21 @@ final class MapperContestant implements Contestant {
             case TYPOS_AND_PREFIX -> new Answer(search.typos().prefix().list(TOP));
             case FORGIVING -> new Answer(search.forgiving().list(TOP));
             case PAGE -> withFacet(search.filter(Criteria.where("topic").atMost(MAX_TOPIC)));
+            case BOOSTED -> new Answer(search.boost(Boost.high("topic")).list(TOP));
+            case DISTINCT_PAGE -> filteredPage(search.distinctBy("topic"));
+            case STATS_PAGE -> filteredPage(search.facet(Facet.stats("topic")));
             case SORTED_PAGE -> {
                 SearchPage<Synset> page = search.page(PageRequest.of(0, TOP, Sort.by("topic")));
                 yield new Answer(page.objects(), page.getTotalElements(), Map.of());
             }
             case SUGGEST -> new Answer(search.suggest(SUGGESTIONS));
         };
+    }
+
+    private static Answer filteredPage(Search<Synset> search) {
+        SearchPage<Synset> page =
+                search.filter(Criteria.where("topic").atMost(MAX_TOPIC)).page(PageRequest.of(0, TOP));
+        return new Answer(page.objects(), page.getTotalElements(), Map.of());
     }
 
     private static Answer withFacet(Search<Synset> search) {

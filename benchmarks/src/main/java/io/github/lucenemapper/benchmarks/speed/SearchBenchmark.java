@@ -51,6 +51,7 @@ public final class SearchBenchmark {
                 chosen("shape", Stream.of(Shape.values()).map(Shape::option).toList());
         List<Shape> shapes = Stream.of(Shape.values())
                 .filter(shape -> names.contains(shape.option()))
+                .filter(shape -> shape.hasPeers() || values("contestant").equals(List.of(Contestant.MAPPER)))
                 .toList();
         long seconds = values("seconds").stream()
                 .mapToLong(Long::parseLong)

@@ -18,6 +18,9 @@ enum Shape {
     FORGIVING("3 words, forgiving", 3),
     PAGE("3 words, a page with total, filter and facet", 3),
     SORTED_PAGE("3 words, a sorted page with total", 3),
+    BOOSTED("3 words, boosted by a number", 3),
+    DISTINCT_PAGE("3 words, a page with total, filter and distinctBy", 3),
+    STATS_PAGE("3 words, a page with total, filter and statistics", 3),
     SUGGEST("10 suggestions for a word and a half", 2);
 
     private static final Pattern WORD = Pattern.compile("[a-z]+");
@@ -40,6 +43,11 @@ enum Shape {
     /** Tells whether all contestants must match the same records. Each forgives and suggests in its own way. */
     boolean isExact() {
         return this != TYPOS_AND_PREFIX && this != FORGIVING && this != SUGGEST;
+    }
+
+    /** Tells whether the peers run it too. The others are compared with this library's own plain search or page. */
+    boolean hasPeers() {
+        return this != BOOSTED && this != DISTINCT_PAGE && this != STATS_PAGE;
     }
 
     String text(List<Synset> records, Random random) {

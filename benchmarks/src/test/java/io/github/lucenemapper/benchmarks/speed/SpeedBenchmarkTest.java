@@ -52,8 +52,18 @@ class SpeedBenchmarkTest {
                 .asString()
                 .contains("1,200 records", "| Geometric mean |")
                 .contains(Stream.of(Shape.values())
+                        .filter(Shape::hasPeers)
                         .map(shape -> "| " + shape.title + " |")
                         .toList());
+    }
+
+    @Test
+    void shapesWithoutPeersRunForThisLibraryAlone() throws IOException {
+        List<String> tables = new ArrayList<>();
+
+        SearchBenchmark.run(tables::add, data, data, "--collection=wordnet", "--contestant=mapper", "--seconds=0");
+
+        assertThat(tables.get(0)).contains(Shape.BOOSTED.title, Shape.DISTINCT_PAGE.title, Shape.STATS_PAGE.title);
     }
 
     @Test

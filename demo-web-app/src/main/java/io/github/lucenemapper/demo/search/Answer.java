@@ -4,6 +4,7 @@ import io.github.lucenemapper.demo.book.Book;
 import io.github.lucenemapper.demo.book.Books;
 import io.github.lucenemapper.demo.review.Review;
 import io.github.lucenemapper.search.FacetCount;
+import io.github.lucenemapper.search.FacetStats;
 import io.github.lucenemapper.search.SearchPage;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,11 @@ record Answer(
         @Nullable String didYouMean,
         List<String> ignoredWords,
         List<Result> results,
-        Map<String, List<FacetCount>> facets) {
+        Map<String, List<FacetCount>> facets,
+        @Nullable Years years) {
+
+    /** When the earliest and the latest of the matching books were first published. */
+    record Years(int from, int to) {}
 
     static Answer of(SearchPage<?> page, Books books) {
         List<String> reviewed = page.objects().stream()
@@ -36,6 +41,13 @@ record Answer(
                 page.didYouMean().orElse(null),
                 page.ignoredWords(),
                 page.stream().map(hit -> Result.of(hit, titles)).toList(),
-                page.facets());
+                page.facets(),
+                page.facets().containsKey("year") ? years(page.stats("years")) : null);
+    }
+
+    private static @Nullable Years years(FacetStats stats) {
+        return stats.min() instanceof Number from && stats.max() instanceof Number to
+                ? new Years(from.intValue(), to.intValue())
+                : null;
     }
 }

@@ -2,11 +2,13 @@ package io.github.lucenemapper.demo.search;
 
 import io.github.lucenemapper.search.FacetCount;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +51,11 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
                         .map(author -> filter(author.value(), "author", author, request.author()))
                         .toList());
         facets.put("First published", counts("year").map(this::years).toList());
-        facets.put(
-                "Language",
-                counts("language")
-                        .map(code -> filter(languageName(code.value()), "language", code, request.language()))
-                        .toList());
-        facets.values().removeIf(List::isEmpty);
+        facets.put("Language", languages());
+        // A search among the authors that finds none must keep its field.
+        facets.entrySet()
+                .removeIf(facet -> facet.getValue().isEmpty()
+                        && !(facet.getKey().equals("Author") && request.authorSearch() != null));
         return facets;
     }
 
@@ -68,7 +69,14 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
             links.add(new Link(period(request.from(), request.to()), withYears(null, null), true, 0));
         }
         if (request.language() != null) {
-            links.add(new Link(languageName(request.language()), request.url().with("language", null), true, 0));
+            links.add(new Link(
+                    request.languageCodes().stream()
+                            .map(Navigation::languageName)
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
+                    request.url().with("language", null),
+                    true,
+                    0));
         }
         return links;
     }
@@ -98,6 +106,37 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
         return new Link(label, request.url().with(parameter, current ? null : value.value()), current, value.count());
     }
 
+    /** Returns what the form for a search among the authors must send again. */
+    public Map<String, String> keptByAuthorSearch() {
+        return request.url().with("authorSearch", null).parameters();
+    }
+
+    public @Nullable String authorSearch() {
+        return request.authorSearch();
+    }
+
+    /** Joins the codes of one language, such as eng, en-US and en-GB. A book has one code, so their counts add up. */
+    private List<Link> languages() {
+        Map<String, List<FacetCount>> byName = counts("language")
+                .collect(Collectors.groupingBy(
+                        code -> languageName(code.value()), LinkedHashMap::new, Collectors.toList()));
+        return byName.entrySet().stream()
+                .map(language -> language(language.getKey(), language.getValue()))
+                .sorted(Comparator.comparingLong(Link::count).reversed())
+                .limit(SiteSearch.FACET_VALUES)
+                .toList();
+    }
+
+    private Link language(String name, List<FacetCount> counts) {
+        List<String> codes = counts.stream().map(FacetCount::value).toList();
+        boolean current = request.languageCodes().containsAll(codes);
+        return new Link(
+                name,
+                request.url().with("language", current ? null : String.join(",", codes)),
+                current,
+                counts.stream().mapToLong(FacetCount::count).sum());
+    }
+
     private Link years(FacetCount range) {
         Integer from = range.from() == null ? null : Integer.valueOf(range.from());
         Integer to = range.to() == null ? null : Integer.parseInt(range.to()) - 1;
@@ -119,6 +158,6 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
 
     private static String languageName(String code) {
         String name = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
-        return name.isEmpty() || name.equalsIgnoreCase(code) ? code : name + " (" + code + ")";
+        return name.isEmpty() ? code : name;
     }
 }

@@ -3,6 +3,7 @@ package io.github.lucenemapper.demo.search;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.validation.constraints.Min;
+import java.util.List;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.PageRequest;
@@ -12,6 +13,7 @@ record SearchRequest(
         @Nullable String q,
         @Nullable Kind kind,
         @Nullable String author,
+        @Nullable String authorSearch,
         @Nullable String language,
         @Nullable Integer from,
         @Nullable Integer to,
@@ -27,6 +29,10 @@ record SearchRequest(
 
     boolean filtersBooks() {
         return author != null || language != null || from != null || to != null;
+    }
+
+    List<String> languageCodes() {
+        return language == null ? List.of() : List.of(language.split(",", -1));
     }
 
     Kind searched() {
@@ -48,6 +54,7 @@ record SearchRequest(
                 .with("q", q)
                 .with("kind", kind == null ? null : kind.parameter())
                 .with("author", author)
+                .with("authorSearch", authorSearch)
                 .with("language", language)
                 .with("from", from)
                 .with("to", to)

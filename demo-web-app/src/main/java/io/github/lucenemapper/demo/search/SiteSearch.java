@@ -3,6 +3,7 @@ package io.github.lucenemapper.demo.search;
 import static io.github.lucenemapper.search.Criteria.where;
 
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -16,7 +17,11 @@ import org.springframework.stereotype.Service;
 @Service
 class SiteSearch {
 
-    private static final int FACET_VALUES = 6;
+    static final int FACET_VALUES = 6;
+
+    /** A language has several codes, which the page adds up, so all are counted. */
+    private static final int LANGUAGE_CODES = 200;
+
     private static final int SUGGESTIONS = 8;
 
     private final LuceneTemplate lucene;
@@ -29,8 +34,12 @@ class SiteSearch {
         Kind kind = request.searched();
         Search<?> search = matches(request).highlight(kind.highlighted()).facet(Facet.types());
         if (kind.hasBooks()) {
-            search = search.facet(Facet.values("authors", FACET_VALUES).withoutOwnFilter())
-                    .facet(Facet.values("language", FACET_VALUES).withoutOwnFilter())
+            search = search.facet(Facet.values("authors", FACET_VALUES)
+                            .matching(request.authorSearch())
+                            .withoutOwnFilter())
+                    .facet(Facet.values("language", LANGUAGE_CODES).withoutOwnFilter())
+                    .facet(Facet.stats("year").named("years"))
+                    .boost(Boost.high("ratingsCount"))
                     .facet(Facet.ranges("year", 1800, 1850, 1900, 1950, 2000).withoutOwnFilter());
         }
         return search.sort(order(request).sort()).page(request.pageable());
@@ -66,7 +75,7 @@ class SiteSearch {
             search = search.filter(where("authors").is(request.author()));
         }
         if (request.language() != null) {
-            search = search.filter(where("language").is(request.language()));
+            search = search.filter(where("language").in(request.languageCodes()));
         }
         if (request.from() != null) {
             search = search.filter(where("year").atLeast(request.from()));
