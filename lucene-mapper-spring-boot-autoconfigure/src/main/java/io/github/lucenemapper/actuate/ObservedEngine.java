@@ -6,6 +6,7 @@ import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
+import io.github.lucenemapper.engine.Rollout;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -44,6 +45,11 @@ final class ObservedEngine implements Engine {
     @Override
     public boolean isOutdated(TypeSchema schema) {
         return engine.isOutdated(schema);
+    }
+
+    @Override
+    public Rollout rollout() {
+        return engine.rollout();
     }
 
     @Override

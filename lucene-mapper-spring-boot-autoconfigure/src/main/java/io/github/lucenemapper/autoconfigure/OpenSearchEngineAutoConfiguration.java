@@ -47,8 +47,8 @@ public final class OpenSearchEngineAutoConfiguration {
                 settings.getConnectionTimeout(),
                 settings.getSocketTimeout(),
                 settings.getRetryTimeout());
-        IndexSettings indexes =
-                new IndexSettings(settings.getIndexPrefix(), settings.getShards(), settings.getReplicas());
+        IndexSettings indexes = new IndexSettings(
+                settings.getIndexPrefix(), settings.getShards(), settings.getReplicas(), settings.isRollBack());
         return OpenSearchEngine.open(
                 connection, indexes, analyzers, properties.getLimits().forSearches());
     }

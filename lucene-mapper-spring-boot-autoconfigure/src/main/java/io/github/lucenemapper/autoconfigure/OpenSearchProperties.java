@@ -37,6 +37,9 @@ public class OpenSearchProperties {
     /** How long a request is tried again while the cluster is busy or out of reach. */
     private Duration retryTimeout = Duration.ofSeconds(30);
 
+    /** Whether this instance's classes become the newest versions again, although later ones have been deployed. */
+    private boolean rollBack;
+
     private final Ssl ssl = new Ssl();
 
     public List<String> getUris() {
@@ -109,6 +112,14 @@ public class OpenSearchProperties {
 
     public void setRetryTimeout(Duration retryTimeout) {
         this.retryTimeout = retryTimeout;
+    }
+
+    public boolean isRollBack() {
+        return rollBack;
+    }
+
+    public void setRollBack(boolean rollBack) {
+        this.rollBack = rollBack;
     }
 
     public Ssl getSsl() {

@@ -91,6 +91,11 @@ public interface Engine extends AutoCloseable {
     /** Tells whether other processes may write to the same index. */
     boolean isShared();
 
+    /** Returns how instances with different versions of a class share the index. */
+    default Rollout rollout() {
+        return Rollout.NONE;
+    }
+
     @Override
     void close();
 }

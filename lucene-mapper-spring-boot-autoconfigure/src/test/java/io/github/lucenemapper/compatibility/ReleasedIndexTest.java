@@ -9,9 +9,12 @@ import io.github.lucenemapper.compatibility.app.ArchiveWriter;
 import io.github.lucenemapper.compatibility.app.Content;
 import io.github.lucenemapper.compatibility.app.Inquiry;
 import io.github.lucenemapper.compatibility.app.Inspection;
+import io.github.lucenemapper.compatibility.rolling.Notebook;
 import io.github.lucenemapper.engine.opensearch.TestServer;
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,49 @@ class ReleasedIndexTest {
         }
     }
 
+    @Test
+    void rollingUpgradeOnOpenSearchLetsBothReleasesSearchAndWrite() throws Exception {
+        try (TestServer server = new TestServer()) {
+            List<String> command = javaWithTheRelease(Notebook.class);
+            command.addAll(List.of(server.properties()));
+            Process release =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            try (PrintWriter commands = new PrintWriter(release.outputWriter(), true);
+                    BufferedReader output = release.inputReader()) {
+                UnaryOperator<String> old = line -> ask(commands, output, line);
+                assertThat(old.apply("jar")).endsWith(releasedJar.getFileName().toString());
+                assertThat(old.apply("save 1 old")).isEqualTo("[1=old]");
+                try (ConfigurableApplicationContext upgraded = Notebook.start(server.properties())) {
+                    UnaryOperator<String> today = line -> Notebook.obey(upgraded, line);
+                    assertThat(today.apply("save 2 new")).isEqualTo("[1=old, 2=new]");
+                    assertThat(old.apply("save 2 old")).isEqualTo("[1=old, 2=old]");
+                    assertThat(today.apply("save 2 new")).isEqualTo("[1=old, 2=new]");
+                    assertThat(today.apply("delete 1")).isEqualTo("[2=new]");
+                    assertThat(old.apply("save 1 old")).isEqualTo("[1=old, 2=new]");
+                    assertThat(today.apply("rebuild 3 new")).isEqualTo("[3=new]");
+                    assertThat(old.apply("save 4 old")).isEqualTo("[3=new, 4=old]");
+                    assertThat(old.apply("rebuild 5 old")).isEqualTo("[5=old]");
+                    assertThat(today.apply("save 6 new")).isEqualTo("[5=old, 6=new]");
+                    assertThat(old.apply("delete 6")).isEqualTo("[5=old]");
+                    assertThat(today.apply("search")).isEqualTo("[5=old]");
+                }
+            } finally {
+                release.destroyForcibly();
+            }
+        }
+    }
+
+    private static String ask(PrintWriter commands, BufferedReader output, String command) {
+        commands.println(command);
+        List<String> log = new ArrayList<>();
+        return output.lines()
+                .peek(log::add)
+                .filter(line -> line.startsWith(Notebook.ANSWER))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The release ended:\n" + String.join("\n", log)))
+                .substring(Notebook.ANSWER.length());
+    }
+
     private void upgrade(String[] oldIndex, String[] freshIndex) throws Exception {
         Content content = new Content();
         Path documents = temp.resolve("documents");
@@ -90,8 +137,8 @@ class ReleasedIndexTest {
         }
     }
 
-    private Properties runTheRelease(Path folder, Path documents, String[] settings) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
+    private List<String> javaWithTheRelease(Class<?> main) throws URISyntaxException {
+        return new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
@@ -99,10 +146,12 @@ class ReleasedIndexTest {
                 "-Dseed=" + Long.getLong("seed", 1),
                 "-cp",
                 classPathOfTheRelease(),
-                ArchiveWriter.class.getName(),
-                releasedJar.toString(),
-                folder.toString(),
-                documents.toString()));
+                main.getName()));
+    }
+
+    private Properties runTheRelease(Path folder, Path documents, String[] settings) throws Exception {
+        List<String> command = javaWithTheRelease(ArchiveWriter.class);
+        command.addAll(List.of(releasedJar.toString(), folder.toString(), documents.toString()));
         command.addAll(List.of(settings));
         Path log = folder.resolve("output.log");
         Process process = new ProcessBuilder(command)

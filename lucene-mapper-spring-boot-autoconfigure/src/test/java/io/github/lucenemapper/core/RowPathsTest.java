@@ -33,6 +33,7 @@ class RowPathsTest {
             "backup",
             "status",
             "isShared",
+            "rollout",
             "close");
 
     /** The actuator's classes decorate an engine and measure it. */

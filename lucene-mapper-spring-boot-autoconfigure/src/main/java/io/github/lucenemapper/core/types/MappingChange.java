@@ -111,6 +111,16 @@ record MappingChange(TypeSchema before, TypeSchema after) {
         return !was.sources().equals(is.sources()) || was.sources().isEmpty() || was.type() != is.type();
     }
 
+    /** Tells whether the id is made of the same properties as before, under whichever names. */
+    boolean keepsIds() {
+        FieldSchema was = before.idField();
+        FieldSchema is = after.idField();
+        List<String> sources = was.sources().stream()
+                .map(path -> Objects.requireNonNullElse(successor(path), ""))
+                .toList();
+        return sources.equals(is.sources()) && was.type() == is.type();
+    }
+
     /** Returns the path that a property has today, or null if it was removed. */
     private @Nullable String successor(String path) {
         StringJoiner now = new StringJoiner(".");

@@ -4,6 +4,7 @@ import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.write.RebuildRun;
 import io.github.lucenemapper.core.write.WritePipeline;
 import io.github.lucenemapper.engine.Engine;
+import io.github.lucenemapper.engine.Rollout;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -12,6 +13,7 @@ import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.SetupException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -49,9 +51,13 @@ public final class Migration {
 
     /** A type that is owned elsewhere has only a part of each object in the index, so only its source can fill it. */
     void prepare(TypeModel<?> model, boolean ownedElsewhere) {
+        Rollout rollout = engine.rollout();
+        rollout.use(new RunningVersion(model, ownedElsewhere, this, pipeline));
         for (int attempt = 1; ; attempt++) {
             try {
+                rollout.awaitOtherInstances(model.schema());
                 prepareOnce(model, ownedElsewhere);
+                rollout.prepared(model.schema());
                 return;
             } catch (ConcurrencyFailureException anotherInstanceWasFirst) {
                 if (attempt == ATTEMPTS) {
@@ -71,7 +77,11 @@ public final class Migration {
                 .toList();
         List<MappingChange> formers = changes.stream().skip(1).toList();
         formers.forEach(former -> requireAllowed(former, gateway.count(former.before())));
-        if (ownedElsewhere && changes.isEmpty()) {
+        formers.forEach(former -> requireStopped(former, "Both names have objects, which must be merged."));
+        Optional<TypeSchema> renamed = changes.isEmpty() ? engine.rollout().renamedSuccessor(schema) : Optional.empty();
+        if (renamed.isPresent()) {
+            migrate(model, new MappingChange(renamed.get(), schema), ownedElsewhere);
+        } else if (ownedElsewhere && changes.isEmpty()) {
             rebuildFromSource(model, schema.name());
         } else if (changes.isEmpty() || isCurrent(model, changes, ownedElsewhere)) {
             engine.register(schema);
@@ -105,10 +115,23 @@ public final class Migration {
             if (sources.of(model.type(), mappings) == null) {
                 throw cannotMigrate(change, lack);
             }
+            if (change.unstoredAndStillMapped().isEmpty()) {
+                requireStopped(change, String.valueOf(lack.getMessage()));
+            }
             LOG.warn("The stored objects of " + change.before().name() + " cannot be migrated, so those of its source "
                     + "replace them all. " + lack.getMessage());
         }
         rebuildFromSource(model, change.before().name());
+    }
+
+    /** Refuses a change that the instances which still run with the recorded mapping could not live with. */
+    private void requireStopped(MappingChange change, String reason) {
+        if (engine.rollout().isUsedInAnotherVersion(change.before().name())) {
+            throw new SetupException(
+                    change.describe() + " " + reason + " That cannot be rolled out while instances of the other "
+                            + "version run, so nothing was changed.",
+                    "Stop them all first.");
+        }
     }
 
     private void requireAllowed(MappingChange change, long count) {
@@ -137,7 +160,7 @@ public final class Migration {
         }
     }
 
-    private <T> void rebuildFromSource(TypeModel<T> model, String replaces) {
+    <T> void rebuildFromSource(TypeModel<T> model, String replaces) {
         Sources.Source source = Objects.requireNonNull(sources.of(model.type(), mappings));
         Progress progress = new Progress(LOG, "Loading " + model.schema().name() + " from its source", source.size());
         try (RebuildRun rebuilding = pipeline.rebuild(progress)) {

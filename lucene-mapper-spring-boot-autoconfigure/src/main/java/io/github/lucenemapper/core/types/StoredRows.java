@@ -29,7 +29,12 @@ record StoredRows(RowGateway gateway, TypeModel<?> model, MappingChange change) 
                             "The index does not store " + stored.schema().name() + "." + String.join(" or ", lacking)
                                     + ", so it cannot index those values anew.");
                 }
-                Row row = model.adopt(stored.id(), stored.byName());
+                Row row = model.adopt(
+                        stored.id(),
+                        OtherVersionRows.withFormerNames(
+                                stored.byName(),
+                                change.before().properties(),
+                                change.after().properties()));
                 if (ids != null && !ids.add(row.id())) {
                     throw new MappingException("Several stored objects would have " + Quoted.of(row.id()) + " as their "
                             + model.schema().idField().name() + ", the new id.");

@@ -27,6 +27,7 @@ public record TypeStartUp(Engine engine, TypeRegistry types, RowGateway gateway)
                 types.model(model.type());
             }
         }
+        engine.rollout().started();
         engine.types().forEach(this::warnIfOrphaned);
         List<String> outdated = types.outdated();
         if (!outdated.isEmpty()) {

@@ -91,6 +91,13 @@ public final class WritePipeline {
         return embedding.apply(rows, engine::get);
     }
 
+    /** Does the same for a row that the engine itself asks for, which gives the row that it replaces. */
+    public Row embedded(Row row, @Nullable Row replaced) {
+        return embedding
+                .apply(List.of(row), (schema, ids) -> Collections.nCopies(ids.size(), replaced))
+                .get(0);
+    }
+
     /**
      * Saves any number of rows in constant memory, and returns their number. If the producer throws, the rows before that
      * are saved all the same.

@@ -10,7 +10,6 @@ import io.github.lucenemapper.engine.opensearch.client.Scroll;
 import io.github.lucenemapper.engine.opensearch.layout.CatalogStore;
 import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
 import io.github.lucenemapper.engine.opensearch.layout.Generation;
-import io.github.lucenemapper.engine.opensearch.layout.JsonDocuments;
 import io.github.lucenemapper.engine.opensearch.layout.Lease;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -22,15 +21,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.springframework.dao.ConcurrencyFailureException;
-import org.springframework.dao.DataAccessException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Writes to the generation that serves, and reads the catalog <em>afterwards</em>. If that shows no rebuild, any later
  * one began after the write. If it shows one, the write is copied to it, and if the generation has been replaced, the
- * write is made again. So no instance needs to be told of a rebuild, and none needs a lock to write.
+ * write is made again. So no instance needs to be told of a rebuild, and none needs a lock to write. The same
+ * reading shows the other versions of the class, to which the write is forwarded.
  */
 final class ClusterWriter {
 
@@ -39,12 +37,15 @@ final class ClusterWriter {
     private final Cluster cluster;
     private final CatalogStore catalogs;
     private final Routes routes;
-    private final VersionClock clock = new VersionClock();
+    private final VersionClock clock;
+    private final Forwarder forwarder;
 
-    ClusterWriter(Cluster cluster, CatalogStore catalogs, Routes routes) {
-        this.cluster = cluster;
-        this.catalogs = catalogs;
-        this.routes = routes;
+    ClusterWriter(EngineParts parts) {
+        this.cluster = parts.cluster();
+        this.catalogs = parts.catalogs();
+        this.routes = parts.routes();
+        this.clock = parts.clock();
+        this.forwarder = parts.forwarder();
     }
 
     /** On return the changes are durable, and the next read sees them. */
@@ -65,13 +66,13 @@ final class ClusterWriter {
         List<Map.Entry<TypeSchema, List<DocumentEdit>>> prepared = new ArrayList<>();
         for (List<Change> ofType : byType.values()) {
             TypeSchema schema = ofType.get(0).schema();
-            writable(schema);
+            routes.own(schema);
             prepared.add(Map.entry(schema, DocumentEdit.of(routes.indexed(schema), ofType)));
         }
         List<EditBatch.Refusal> refusals = new ArrayList<>();
         for (Map.Entry<TypeSchema, List<DocumentEdit>> entry : prepared) {
             while (true) {
-                Generation generation = writable(entry.getKey());
+                Generation generation = routes.searchable(entry.getKey());
                 EditBatch batch = EditBatch.write(sender, clock, generation, entry.getValue());
                 if (confirm(generation, batch)) {
                     refusals.addAll(batch.refusals());
@@ -94,16 +95,16 @@ final class ClusterWriter {
         while (!done) {
             done = true;
             try (Stream<List<JsonNode>> pages =
-                    routes.read(() -> hits(writable(schema).readAlias(), query))) {
-                catalogs.read();
-                Generation generation = writable(schema);
+                    routes.read(() -> hits(routes.searchable(schema).readAlias(), query))) {
+                long leastVersion = catalogs.read().history().loadedAt() + 1;
+                Generation generation = routes.own(schema);
                 for (Iterator<List<JsonNode>> page = pages.iterator(); done && page.hasNext(); ) {
                     List<JsonNode> hits = page.next();
                     if (!hits.get(0).required("_index").stringValue().equals(generation.index())) {
                         done = false;
                         break;
                     }
-                    EditBatch batch = EditBatch.deleteUnchanged(cluster, generation, hits, 0);
+                    EditBatch batch = EditBatch.deleteUnchanged(cluster, generation, hits, leastVersion);
                     done = confirm(generation, batch);
                     if (!batch.refusals().isEmpty()) {
                         throw batch.refusals().get(0).reason();
@@ -113,17 +114,6 @@ final class ClusterWriter {
             }
         }
         return deleted;
-    }
-
-    /** Deletes the markers that deletions have left in a generation while it was filled. Reads skip them anyway. */
-    void purgeMarkers(Generation generation) {
-        try (Stream<List<JsonNode>> pages = hits(generation.index(), JsonDocuments.markers())) {
-            pages.forEach(page -> Bulk.send(
-                    cluster,
-                    page.stream()
-                            .map(hit -> DocumentEdit.deleteUnchanged(generation, hit))
-                            .toList()));
-        }
     }
 
     private Stream<List<JsonNode>> hits(String index, JsonNode query) {
@@ -136,15 +126,6 @@ final class ClusterWriter {
         return Scroll.pages(cluster, Scroll.searchPath(index), request);
     }
 
-    /** Refuses a write before it is sent, if this instance knows already that it would be refused afterwards. */
-    private Generation writable(TypeSchema schema) {
-        Generation generation = routes.searchable(schema);
-        if (isMigrated(generation, catalogs.lastSeen()) && isMigrated(generation, catalogs.abandonExpired())) {
-            throw beingMigrated(generation);
-        }
-        return generation;
-    }
-
     /** Returns false if the edits went to a generation that no longer serves, and must be made again. */
     private boolean confirm(Generation generation, EditBatch batch) {
         ClusterCatalog catalog = catalogs.abandonExpired();
@@ -154,36 +135,30 @@ final class ClusterWriter {
         if (batch.indexMissing()) {
             throw Routes.lost("It is " + generation.index() + ".");
         }
-        if (isMigrated(generation, catalog)) {
-            throw beingMigrated(generation);
+        Generation rebuilt = catalog.leaseOn(generation.type())
+                .filter(lease -> !lease.emptied() && lease.target().version().equals(generation.version()))
+                .map(Lease::target)
+                .orElse(null);
+        if (rebuilt != null && !copy(rebuilt, batch, catalog)) {
+            // Its index is gone. The rebuild was given up, or it has ended and been replaced in turn.
+            catalog = catalogs.update(latest -> latest.abandoning(rebuilt));
+            if (!catalog.serves(generation)) {
+                return false;
+            }
         }
-        Lease lease = catalog.leaseOn(generation.type()).orElse(null);
-        if (lease == null || lease.emptied() || copy(lease.target(), batch)) {
-            return true;
-        }
-        // Its index is gone. The rebuild was given up, or it has ended and been replaced in turn.
-        return catalogs.update(latest -> latest.abandoning(lease.target())).serves(generation);
+        forwarder.forward(generation, batch.applied(), catalog);
+        return true;
     }
 
-    /** Copies edits to a rebuild in their order. Returns false if the rebuild's index is missing. */
-    private boolean copy(Generation target, EditBatch batch) {
+    /**
+     * Copies edits to a rebuild in their order, and returns false if its index is missing. Beside other versions of the
+     * class that order is the one of the external versions, which their forwarded writes are compared with.
+     */
+    private boolean copy(Generation target, EditBatch batch, ClusterCatalog catalog) {
+        boolean alone = catalog.otherVersions(target).isEmpty();
         List<Bulk.Item> copies = batch.applied().stream()
-                .map(applied -> applied.edit().filling(target, applied.copyVersion()))
+                .map(applied -> applied.edit().filling(target, alone ? applied.copyVersion() : applied.version()))
                 .toList();
         return Bulk.arrived(Bulk.sendAndRefresh(cluster, copies));
-    }
-
-    /** Only an instance with the new class can write the new shape, so the old one's writes cannot be copied. */
-    private static boolean isMigrated(Generation generation, ClusterCatalog catalog) {
-        return catalog.leaseOn(generation.type())
-                .map(Lease::target)
-                .filter(target -> !target.readAlias().equals(generation.readAlias()))
-                .isPresent();
-    }
-
-    private static DataAccessException beingMigrated(Generation generation) {
-        return new ConcurrencyFailureException(
-                "Another instance is migrating " + generation.type()
-                        + " to a new mapping on OpenSearch, so a write in the old mapping would not last. Make it through an instance of the new version.");
     }
 }

@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.Generation;
 import io.github.lucenemapper.engine.opensearch.layout.JsonDocuments;
 import io.github.lucenemapper.engine.opensearch.layout.SafeNames;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Quoted;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,16 @@ record DocumentEdit(
     static DocumentEdit of(AnalyzedSchema type, Change change) {
         JsonNode document = change.row() == null ? null : JsonDocuments.of(type, change.row());
         return new DocumentEdit(SafeNames.documentId(change.id()), document, change);
+    }
+
+    static String idOf(Row row) {
+        return SafeNames.documentId(row.id());
+    }
+
+    /** Returns the row that is saved, or null for a deletion. */
+    @Nullable
+    Row row() {
+        return change == null ? null : change.row();
     }
 
     static DocumentEdit deleting(String documentId) {

@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.opensearch.client.Bulk;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
+import io.github.lucenemapper.engine.opensearch.layout.Envelopes;
 import io.github.lucenemapper.engine.opensearch.layout.Generation;
 import io.github.lucenemapper.engine.opensearch.layout.Lease;
 import io.github.lucenemapper.engine.opensearch.layout.TypeDescription;
@@ -29,13 +30,14 @@ final class LeasedRebuild implements Loader {
     /** Below the version of every write that is copied to the generation. */
     private static final long LOADED_VERSION = 0;
 
-    private static final int RENEWALS_PER_LEASE = 6;
-
     private final EngineParts parts;
     private final AnalyzedSchema type;
     private final Generation target;
     private final String replaces;
     private @Nullable ScheduledFuture<?> renewal;
+    private long claimedAt;
+    private long loadedAt;
+    private boolean besideOtherVersions;
     private boolean ended;
 
     private LeasedRebuild(EngineParts parts, AnalyzedSchema type, Generation target, String replaces) {
@@ -47,7 +49,10 @@ final class LeasedRebuild implements Loader {
 
     static LeasedRebuild start(EngineParts parts, TypeDescription description, String replaces, IndexFormat format) {
         AnalyzedSchema type = parts.routes().indexed(description.schema());
-        requireNoRebuild(parts.catalogs().abandonExpired(), description.schema().name(), replaces);
+        ClusterCatalog catalog = parts.catalogs().abandonExpired();
+        requireNoRebuild(catalog, description.schema().name(), replaces);
+        Succession.now(parts, parts.routes().version(description.schema()), replaces)
+                .requirePossible(catalog);
         Generation target = parts.indexes().create(type, parts.catalogs().store(description), format);
         LeasedRebuild rebuild = new LeasedRebuild(parts, type, target, replaces);
         try {
@@ -67,17 +72,33 @@ final class LeasedRebuild implements Loader {
     }
 
     private void claim() {
+        Succession succession = succession();
         ClusterCatalog claimed = parts.catalogs().update(catalog -> {
             if (catalog.leaseFor(target).isPresent()) {
                 return catalog;
             }
             requireNoRebuild(catalog, target.type(), replaces);
-            return catalog.with(new Lease(target, replaces, Instant.now().plus(parts.lease()), false));
+            ClusterCatalog leased =
+                    catalog.with(new Lease(target, replaces, Instant.now().plus(parts.lease()), false));
+            return followsSource() && succession.mayMissChanges(catalog)
+                    ? leased.markingBehind(List.of(target))
+                    : leased;
         });
-        long period = parts.lease().toMillis() / RENEWALS_PER_LEASE;
+        claimedAt = System.nanoTime();
+        parts.clock().observe(claimed.history().loadedAt());
+        loadedAt = parts.clock().next();
+        long period = parts.renewalMillis();
         renewal = parts.timer().scheduleWithFixedDelay(this::renew, period, period, TimeUnit.MILLISECONDS);
-        // A migration reads the old generation next, and must see every write that will not be copied.
-        claimed.find(replaces).ifPresent(parts.indexes()::refresh);
+        besideOtherVersions = claimed.findVersion(target.version()).isPresent()
+                && !claimed.otherVersions(target).isEmpty();
+        Generation source = parts.routes().visible(claimed, replaces).orElse(null);
+        if (source != null) {
+            // A migration reads the old generation next, and must see every write that will not be copied.
+            parts.indexes().refresh(source);
+            if (claimed.hasHistory(source)) {
+                parts.forwarder().carryOver(source, target);
+            }
+        }
     }
 
     private void renew() {
@@ -102,6 +123,22 @@ final class LeasedRebuild implements Loader {
         if (!Bulk.arrived(Bulk.send(parts.cluster(), items))) {
             throw givenUp();
         }
+        if (forwardsContent()) {
+            parts.forwarder().stage(target, rows);
+        }
+    }
+
+    /** Other versions of a class that follows a source read that source themselves. */
+    private boolean forwardsContent() {
+        return besideOtherVersions && !followsSource();
+    }
+
+    private boolean followsSource() {
+        return parts.used().followsSource(target.version());
+    }
+
+    private Succession succession() {
+        return Succession.now(parts, target.version(), replaces);
     }
 
     @Override
@@ -111,18 +148,46 @@ final class LeasedRebuild implements Loader {
         } catch (ErrorResponseException e) {
             throw e.isMissingIndex() ? givenUp() : e;
         }
-        ClusterCatalog committed = parts.catalogs().update(catalog -> {
-            if (catalog.serves(target)) {
-                return catalog;
-            }
-            Lease lease = catalog.leaseFor(target).orElseThrow(this::givenUp);
-            return lease.emptied() ? catalog.abandoning(target) : catalog.switchingTo(target, replaces);
-        });
+        Succession succession = succession();
+        ClusterCatalog before = parts.catalogs().read();
+        if (succession.hasRivals(before)
+                || before.history().successorOf(target.version()).isPresent()) {
+            // They must know to look for this version's writes before it makes the first.
+            parts.catalogs().awaitSeenByAll(claimedAt);
+        }
+        ClusterCatalog committed = parts.catalogs().update(catalog -> switching(catalog, succession));
         ended = true;
-        try {
-            if (committed.serves(target)) {
-                parts.writes().purgeMarkers(target);
+        if (committed.serves(target)) {
+            if (forwardsContent()) {
+                parts.inbox().drain(target);
+                parts.forwarder().forwardRebuild(target, loadedAt);
             }
+            purgeMarkers();
+        }
+    }
+
+    private ClusterCatalog switching(ClusterCatalog catalog, Succession succession) {
+        if (catalog.serves(target)) {
+            return catalog;
+        }
+        if (catalog.leaseFor(target).orElseThrow(this::givenUp).emptied()) {
+            return catalog.abandoning(target);
+        }
+        ClusterCatalog switched = succession.switchTo(target, catalog).loadedAt(loadedAt);
+        return followsSource() ? switched.markingBehind(switched.otherVersions(target)) : switched;
+    }
+
+    /** Deletes the markers that deletions have left while the generation was filled. Reads skip them anyway. */
+    private void purgeMarkers() {
+        try {
+            new IndexScan(parts.cluster(), target)
+                    .forEachPage(
+                            Envelopes.plainMarkers(),
+                            page -> Bulk.send(
+                                    parts.cluster(),
+                                    page.stream()
+                                            .map(hit -> DocumentEdit.deleteUnchanged(target, hit))
+                                            .toList()));
         } catch (DataAccessException e) {
             log.debug("Markers of deleted rows stay in " + target.index(), e);
         }

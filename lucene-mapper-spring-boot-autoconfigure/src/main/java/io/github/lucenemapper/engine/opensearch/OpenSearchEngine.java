@@ -7,15 +7,13 @@ import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
+import io.github.lucenemapper.engine.Rollout;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ConnectionSettings;
-import io.github.lucenemapper.engine.opensearch.layout.CatalogStore;
 import io.github.lucenemapper.engine.opensearch.layout.ClusterCatalog;
+import io.github.lucenemapper.engine.opensearch.layout.Generation;
 import io.github.lucenemapper.engine.opensearch.layout.IndexSettings;
-import io.github.lucenemapper.engine.opensearch.layout.Indexes;
-import io.github.lucenemapper.engine.opensearch.layout.KnnPlugin;
-import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.engine.opensearch.layout.TypeDescription;
 import io.github.lucenemapper.engine.opensearch.query.OpenSearchSearcher;
 import io.github.lucenemapper.schema.Row;
@@ -28,19 +26,21 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Executors;
+import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Keeps each type in an index of its own, behind an alias, in a cluster that other instances use too. */
 @Internal
 public final class OpenSearchEngine implements Engine {
 
     private static final Duration LEASE = Duration.ofSeconds(60);
+    private static final Duration CLOSING = Duration.ofSeconds(5);
 
     /** Up to this many rows, deleting each is cheaper than creating an index. */
     private static final int FEW_ROWS = 2_000;
@@ -49,25 +49,25 @@ public final class OpenSearchEngine implements Engine {
     private final TypeRegistration types;
     private final RowFetcher rows;
     private final OpenSearchSearcher searcher;
-    private final ClusterHealth health;
+    private final ClusterWriter writes;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Tidying logs its own failures.
-    private OpenSearchEngine(
-            Cluster cluster, IndexSettings settings, Analyzers analyzers, SearchLimits limits, Duration lease) {
-        Indexes indexes = new Indexes(cluster, settings);
-        CatalogStore catalogs = new CatalogStore(cluster, indexes);
-        Routes routes = new Routes(catalogs, settings, analyzers, new KnnPlugin(cluster, indexes));
-        CustomizableThreadFactory threads = new CustomizableThreadFactory("lucene-opensearch-");
-        threads.setDaemon(true);
-        ScheduledExecutorService timer = Executors.newScheduledThreadPool(2, threads);
-        this.parts = new EngineParts(
-                cluster, indexes, catalogs, routes, new ClusterWriter(cluster, catalogs, routes), timer, lease);
+    private OpenSearchEngine(EngineParts parts, SearchLimits limits) {
+        this.parts = parts;
         this.types = new TypeRegistration(parts);
-        this.rows = new RowFetcher(cluster, routes);
-        this.searcher = new OpenSearchSearcher(cluster, routes, limits);
-        this.health = new ClusterHealth(cluster, settings, indexes, catalogs);
+        this.writes = new ClusterWriter(parts);
+        this.rows = new RowFetcher(parts.cluster(), parts.routes());
+        this.searcher = new OpenSearchSearcher(parts.cluster(), parts.routes(), limits);
+    }
 
-        timer.scheduleWithFixedDelay(this::tidy, 0, lease.toMillis(), TimeUnit.MILLISECONDS);
+    @SuppressWarnings("FutureReturnValueIgnored") // Each task logs its own failures.
+    private OpenSearchEngine startTimers() {
+        long renewal = parts.renewalMillis();
+        ScheduledExecutorService timer = parts.timer();
+        timer.scheduleWithFixedDelay(this::tidy, 0, parts.lease().toMillis(), TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(parts.presence()::renew, renewal, renewal, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(new VersionUpkeep(parts), renewal, renewal, TimeUnit.MILLISECONDS);
+        return this;
     }
 
     /**
@@ -89,7 +89,7 @@ public final class OpenSearchEngine implements Engine {
         Cluster cluster = new Cluster(connection);
         try {
             cluster.connect();
-            return new OpenSearchEngine(cluster, indexes, analyzers, limits, lease);
+            return new OpenSearchEngine(EngineParts.of(cluster, indexes, analyzers, lease), limits).startTimers();
         } catch (RuntimeException e) {
             cluster.close();
             throw e;
@@ -98,16 +98,14 @@ public final class OpenSearchEngine implements Engine {
 
     private void tidy() {
         ClusterCatalog catalog = parts.catalogs().lastSeen();
-        // Tidying reads the catalog, which is how an instance that only searches learns of another's reindex.
-        boolean outdated = catalog.serving().stream().anyMatch(type -> type.format() != IndexFormat.CURRENT);
-        if (outdated || !catalog.retired().isEmpty() || !catalog.leases().isEmpty()) {
+        if (!catalog.retired().isEmpty() || !catalog.leases().isEmpty()) {
             parts.catalogs().tidy();
         }
     }
 
     @Override
     public Collection<TypeSchema> types() {
-        return parts.catalogs().read().serving().stream()
+        return parts.routes().visible(parts.catalogs().read()).stream()
                 .map(generation -> parts.catalogs().describe(generation).schema())
                 .sorted(Comparator.comparing(TypeSchema::name))
                 .toList();
@@ -115,11 +113,13 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public List<String> removedProperties(String typeName) {
-        return parts.catalogs()
-                .read()
-                .find(typeName)
+        return visible(typeName)
                 .map(generation -> parts.catalogs().describe(generation).removedProperties())
                 .orElse(List.of());
+    }
+
+    private Optional<Generation> visible(String typeName) {
+        return parts.routes().visible(parts.catalogs().read(), typeName);
     }
 
     @Override
@@ -129,7 +129,7 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public IndexFormat format(TypeSchema schema) {
-        return parts.routes().readable(schema).format();
+        return parts.routes().recorded(schema).format();
     }
 
     @Override
@@ -149,13 +149,12 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public void write(List<Change> changes) {
-        parts.writes().write(changes);
+        writes.write(changes);
     }
 
     @Override
     public Loader load() {
-        return new BulkLoader(
-                parts.writes(), type -> parts.catalogs().read().find(type).ifPresent(parts.indexes()::refresh));
+        return new BulkLoader(writes, type -> visible(type).ifPresent(parts.indexes()::refresh));
     }
 
     @Override
@@ -165,12 +164,17 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public long deleteMatching(TypeSchema schema, Filter filter) {
-        return searcher.withQuery(schema, filter, query -> parts.writes().deleteMatching(schema, query));
+        return searcher.withQuery(schema, filter, query -> writes.deleteMatching(schema, query));
     }
 
     @Override
     public void deleteAll(TypeSchema schema) {
-        if (parts.catalogs().abandonExpired().leaseOn(schema.name()).isEmpty() && count(schema) <= FEW_ROWS) {
+        ClusterCatalog catalog = parts.catalogs().abandonExpired();
+        if (!catalog.otherVersions(parts.routes().own(schema)).isEmpty()) {
+            // Only the deletion of each row reaches the other versions.
+            types.outdateRebuild(schema);
+            deleteMatching(schema, Filter.ALL);
+        } else if (catalog.leaseOn(schema.name()).isEmpty() && count(schema) <= FEW_ROWS) {
             deleteMatching(schema, Filter.ALL);
         } else {
             types.empty(schema);
@@ -199,7 +203,7 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public void optimize() {
-        parts.catalogs().read().serving().forEach(parts.indexes()::merge);
+        parts.routes().visible(parts.catalogs().read()).forEach(parts.indexes()::merge);
     }
 
     @Override
@@ -211,7 +215,7 @@ public final class OpenSearchEngine implements Engine {
 
     @Override
     public EngineStatus status() {
-        return health.status();
+        return new ClusterHealth(parts).status();
     }
 
     @Override
@@ -220,8 +224,29 @@ public final class OpenSearchEngine implements Engine {
     }
 
     @Override
+    public Rollout rollout() {
+        return new ClusterRollout(parts, types);
+    }
+
+    /** Tells the other instances, so that they need not wait for leases to expire, unless the cluster is silent. */
+    @Override
     public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
         parts.timer().shutdownNow();
-        parts.cluster().close();
+        Thread farewell = new Thread(parts.presence()::leave, "lucene-opensearch-close");
+        farewell.setDaemon(true);
+        farewell.start();
+        try {
+            farewell.join(CLOSING.toMillis());
+            if (!parts.timer().awaitTermination(CLOSING.toMillis(), TimeUnit.MILLISECONDS)) {
+                LogFactory.getLog(OpenSearchEngine.class).debug("Closing while a background task still runs");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            parts.cluster().close();
+        }
     }
 }

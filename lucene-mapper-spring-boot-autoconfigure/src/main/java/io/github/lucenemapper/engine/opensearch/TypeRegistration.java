@@ -9,6 +9,7 @@ import io.github.lucenemapper.engine.opensearch.layout.Lease;
 import io.github.lucenemapper.engine.opensearch.layout.TypeDescription;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -33,7 +34,8 @@ final class TypeRegistration {
         Backoff backoff = parts.cluster().backoff();
         for (boolean first = true; ; first = false) {
             ClusterCatalog catalog = catalogs.abandonExpired();
-            if (catalog.find(schema.name())
+            if (parts.routes()
+                    .visible(catalog, schema.name())
                     .filter(generation -> generation.shape().equals(shape))
                     .isPresent()) {
                 return true;
@@ -51,24 +53,25 @@ final class TypeRegistration {
     }
 
     void register(TypeSchema schema) {
-        if (catalogs.read().find(schema.name()).isEmpty()) {
+        if (catalogs.read().versionsOf(schema.name()).isEmpty()) {
             Generation created = create(new TypeDescription(schema, List.of()), IndexFormat.CURRENT);
             switchOrDiscard(created, catalog -> {
-                if (catalog.find(schema.name()).isPresent()) {
+                if (!catalog.versionsOf(schema.name()).isEmpty()) {
                     return catalog.abandoning(created);
                 }
                 requireNoRebuild(catalog, schema.name());
-                return catalog.switchingTo(created, schema.name());
+                return catalog.startingWith(created);
             });
         }
-        Generation generation = parts.routes().searchable(schema);
+        Generation generation = parts.routes().own(schema);
         TypeDescription description =
                 new TypeDescription(schema, catalogs.describe(generation).removedProperties());
         if (!description.id().equals(generation.description())) {
             parts.indexes().mapAdditions(generation, parts.routes().indexed(schema));
             String id = catalogs.store(description);
-            catalogs.update(
-                    catalog -> catalog.serving().contains(generation) ? catalog.describing(generation, id) : catalog);
+            catalogs.update(catalog -> catalog.findVersion(generation.version()).equals(Optional.of(generation))
+                    ? catalog.describing(generation, id)
+                    : catalog);
         }
     }
 
@@ -76,21 +79,28 @@ final class TypeRegistration {
     void empty(TypeSchema schema) {
         Generation created = create(
                 new TypeDescription(schema, List.of()),
-                parts.routes().readable(schema).format());
+                parts.routes().recorded(schema).format());
         switchOrDiscard(created, catalog -> {
             if (catalog.serves(created)) {
                 return catalog;
             }
             Lease lease = catalog.leaseOn(schema.name()).orElse(null);
-            if (catalog.find(schema.name())
-                            .filter(old -> old.shape().equals(created.shape()))
-                            .isEmpty()
-                    || (lease != null && !lease.target().readAlias().equals(created.readAlias()))) {
-                throw new ConcurrencyFailureException("Another instance is changing the mapping of " + schema.name()
-                        + " on OpenSearch. Delete its objects through an instance of the new version.");
+            if (catalog.findVersion(created.version()).isEmpty()
+                    || !catalog.otherVersions(created).isEmpty()) {
+                throw new ConcurrencyFailureException(
+                        "Another instance is changing the mapping of " + schema.name() + " on OpenSearch. Try again.");
             }
-            return (lease == null ? catalog : catalog.with(lease.asEmptied())).switchingTo(created, schema.name());
+            return (lease == null ? catalog : catalog.with(lease.asEmptied())).switchingTo(created);
         });
+    }
+
+    /** Outdates what a running rebuild of this version has loaded. */
+    void outdateRebuild(TypeSchema schema) {
+        String version = parts.routes().version(schema);
+        catalogs.update(catalog -> catalog.leaseOn(schema.name())
+                .filter(lease -> lease.target().version().equals(version))
+                .map(lease -> catalog.with(lease.asEmptied()))
+                .orElse(catalog));
     }
 
     void drop(String type) {

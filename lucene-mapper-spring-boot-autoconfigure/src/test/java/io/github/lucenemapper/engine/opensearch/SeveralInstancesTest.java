@@ -133,20 +133,18 @@ class SeveralInstancesTest {
                             .count())
                     .isEqualTo(3);
         }
-        assertThatThrownBy(() -> old.save(new Item("late", 1))).hasMessageContaining("changed the mapping");
-        assertThatThrownBy(() -> all(old)).hasMessageContaining("changed the mapping");
-        assertThat(server.indexes()).hasSize(1);
+        assertThat(all(old)).hasSize(500).contains(new Item("i0", 8));
+        assertThat(server.indexes()).hasSize(2);
     }
 
     @Test
-    void oldVersionCannotWriteWhileItsTypeIsMigrated() {
+    void migrationThatIsGivenUpLeavesTheOldVersionItsWrites() {
         TestIndex other = instance();
         LuceneTemplate old = instance(Item.class).template();
-        old.save(new Item("1", 1));
+        old.save(new Item("0", 1));
         try (Loader migration = rebuild(other, NewItem.class)) {
-            assertThatThrownBy(() -> old.save(new Item("2", 1))).hasMessageContaining("is migrating Item");
-            assertThatThrownBy(() -> old.deleteAll(Item.class)).isInstanceOf(ConcurrencyFailureException.class);
-            assertThat(old.findById("1", Item.class)).isPresent();
+            old.deleteAll(Item.class);
+            old.save(new Item("1", 1));
         }
         old.save(new Item("2", 2));
         assertThat(all(old)).containsExactly(new Item("1", 1), new Item("2", 2));

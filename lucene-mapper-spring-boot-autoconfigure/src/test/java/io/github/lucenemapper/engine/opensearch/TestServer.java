@@ -65,7 +65,10 @@ public final class TestServer implements AutoCloseable {
     }
 
     TestIndex open(ConnectionSettings connection, Duration lease) {
-        TestIndex.Options options = new TestIndex.Options();
+        return open(connection, lease, new TestIndex.Options());
+    }
+
+    TestIndex open(ConnectionSettings connection, Duration lease, TestIndex.Options options) {
         return TestIndex.on(
                 OpenSearchEngine.open(
                         connection, new IndexSettings(prefix(), 1, 0), options.analyzers, options.limits, lease),

@@ -67,6 +67,10 @@ public final class ErrorResponseException extends DataAccessResourceFailureExcep
         return is("index_not_found_exception");
     }
 
+    public boolean isMissingDocument() {
+        return status == 404 && !isMissingIndex() && !isPassing();
+    }
+
     /** Tells whether the same request may succeed a little later. */
     public boolean isPassing() {
         return BUSY_STATUSES.contains(status) || PASSING_TYPES.stream().anyMatch(this::is);

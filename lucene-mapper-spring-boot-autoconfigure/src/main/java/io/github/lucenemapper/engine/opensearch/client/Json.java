@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Collection;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
@@ -45,6 +46,11 @@ public final class Json {
 
     public static JsonNode parse(String text) {
         return MAPPER.readTree(text);
+    }
+
+    /** Returns JSON text that survives any encoding, even with half a surrogate pair in a value. */
+    public static String ascii(JsonNode json) {
+        return MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(json);
     }
 
     static JsonNode parse(byte[] bytes) {

@@ -1,17 +1,22 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.engine.opensearch.client.Backoff;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.SetupException;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.TransientDataAccessResourceException;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -25,16 +30,22 @@ public final class CatalogStore {
 
     private record Version(ClusterCatalog catalog, long sequenceNumber, long primaryTerm) {}
 
+    /** A catalog, and the {@code nanoTime} at which it was asked for. */
+    private record Reading(ClusterCatalog catalog, long asked) {}
+
     private static final Version ABSENT = new Version(ClusterCatalog.EMPTY, -1, 0);
 
     private final Cluster cluster;
     private final Indexes indexes;
     private final String index;
     private final Map<String, TypeDescription> descriptions = new ConcurrentHashMap<>();
-    private volatile ClusterCatalog lastSeen = ClusterCatalog.EMPTY;
+    private final Duration maxAge;
+    private final AtomicReference<Reading> lastSeen =
+            new AtomicReference<>(new Reading(ClusterCatalog.EMPTY, System.nanoTime()));
 
-    /** Reads the catalog, whose index it creates on first use. */
-    public CatalogStore(Cluster cluster, Indexes indexes) {
+    /** Reads the catalog, whose index it creates on first use. {@code maxAge} is how old a {@link #recent} one may be. */
+    public CatalogStore(Cluster cluster, Indexes indexes, Duration maxAge) {
+        this.maxAge = maxAge;
         this.cluster = cluster;
         this.indexes = indexes;
         this.index = indexes.catalog();
@@ -63,7 +74,37 @@ public final class CatalogStore {
 
     /** Returns a catalog that may be out of date, at no cost. */
     public ClusterCatalog lastSeen() {
-        return lastSeen;
+        return Objects.requireNonNull(lastSeen.get()).catalog();
+    }
+
+    /** Returns a catalog that is not older than the maximum age, or nothing if one attempt to read it fails. */
+    public Optional<ClusterCatalog> recent() {
+        Reading last = Objects.requireNonNull(lastSeen.get());
+        long now = System.nanoTime();
+        if (now - last.asked() < maxAge.toNanos()) {
+            return Optional.of(last.catalog());
+        }
+        try {
+            ClusterCatalog catalog = peek();
+            if (!catalog.isSwitching()) {
+                remember(new Reading(catalog, now));
+            }
+            return Optional.of(catalog);
+        } catch (ErrorResponseException | TransientDataAccessResourceException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Waits until every instance's {@link #recent} catalog has a change that was complete at this {@code nanoTime}. */
+    public void awaitSeenByAll(long changed) {
+        Backoff backoff = cluster.backoff();
+        while (System.nanoTime() - changed < maxAge.toNanos()) {
+            backoff.pause();
+        }
+    }
+
+    private void remember(Reading reading) {
+        lastSeen.accumulateAndGet(reading, (old, next) -> next.asked() - old.asked() >= 0 ? next : old);
     }
 
     /** Returns the catalog as it is now, after one attempt and without finishing a switch. */
@@ -95,10 +136,11 @@ public final class CatalogStore {
 
     private Version settled() {
         while (true) {
+            long asked = System.nanoTime();
             Version version = fetch(path -> cluster.call("GET", path));
             ClusterCatalog catalog = version.catalog();
             if (!catalog.isSwitching()) {
-                lastSeen = catalog;
+                remember(new Reading(catalog, asked));
                 return version;
             }
             indexes.switchAliases(catalog.entering(), catalog.leaving());
@@ -114,7 +156,7 @@ public final class CatalogStore {
                     document.required("_seq_no").asLong(),
                     document.required("_primary_term").asLong());
         } catch (ErrorResponseException e) {
-            if (e.status() == 404 && !e.isMissingIndex() && !e.isPassing()) {
+            if (e.isMissingDocument()) {
                 return ABSENT;
             }
             throw e;
@@ -151,11 +193,14 @@ public final class CatalogStore {
     }
 
     public TypeDescription describe(Generation generation) {
-        TypeDescription description = descriptions.get(generation.description());
+        return describe(generation.description());
+    }
+
+    public TypeDescription describe(String id) {
+        TypeDescription description = descriptions.get(id);
         if (description == null) {
-            description = TypeDescription.fromJson(
-                    cluster.call("GET", path(generation.description())).required("_source"));
-            descriptions.put(generation.description(), description);
+            description = TypeDescription.fromJson(cluster.call("GET", path(id)).required("_source"));
+            descriptions.put(id, description);
         }
         return description;
     }

@@ -11,7 +11,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * One index of a type. A rebuild fills a new generation beside the old one.
  *
- * @param alias the type's alias, which points at the generation that serves
+ * @param alias the type's alias, which points at the generations that serve
  * @param suffix 16 hexadecimal digits that set this generation apart from all others, and give its format
  * @param shape a hash of the mapping and the analysis that its documents are written with
  * @param description the id of its {@link TypeDescription} in the catalog's index
@@ -31,6 +31,15 @@ public record Generation(String type, String alias, String suffix, String shape,
     public IndexFormat format() {
         int digit = HexFormat.fromHexDigit(suffix.charAt(0));
         return digit >= 8 ? IndexFormat.ONE : IndexFormat.of(digit);
+    }
+
+    /** Returns what identifies the version of the class that it serves, through any number of rebuilds. */
+    public String version() {
+        return version(type, shape);
+    }
+
+    static String version(String type, String shape) {
+        return type + "@" + shape;
     }
 
     public String index() {

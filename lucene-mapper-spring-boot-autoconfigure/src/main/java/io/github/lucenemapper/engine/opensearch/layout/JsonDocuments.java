@@ -68,7 +68,7 @@ public final class JsonDocuments {
     }
 
     public static boolean hasRow(JsonNode document) {
-        return document.path("_source").has(FieldNames.ROW);
+        return document.path("_source").path(FieldNames.ROW).isString();
     }
 
     public static ObjectNode deletionMarker() {
