@@ -41,6 +41,18 @@ class RealBooksTest {
                         "<mark>Dune</mark> Messiah (<mark>Dune</mark> Chronicles #2)",
                         "Children of <mark>Dune</mark> (<mark>Dune</mark> Chronicles #3)");
         assertThat(site.results("q=miserables", "titleHtml")).first().isEqualTo("Les <mark>Misérables</mark>");
+        assertThat(site.results("author=J.K.+Rowling&size=30", "title"))
+                .contains(site.results("q=jk+rowling", "title").get(0));
+        assertFirst(site, "to+kill+a+mocking+bird", "To Kill a Mockingbird");
+        assertFirst(site, "mockingb", "Mockingbird");
+        assertFirst(site, "farenheit+451", "Fahrenheit 451");
+        assertFirst(site, "the+stranger", "The Stranger");
+        assertThat(site.results("q=1984", "title")).first().isEqualTo("1984");
+        assertThat(site.results("q=night", "title")).first().asString().startsWith("Night (");
+    }
+
+    private static void assertFirst(RunningSite site, String typed, String title) {
+        assertThat(site.results("q=" + typed, "title")).first().asString().contains(title);
     }
 
     private static void assertShapedResults(RunningSite site) throws Exception {
