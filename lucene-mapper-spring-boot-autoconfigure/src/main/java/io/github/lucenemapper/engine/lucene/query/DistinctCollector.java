@@ -15,22 +15,31 @@ import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.search.ScoreMode;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, in each segment, the first match of each group among the documents of one type. It sees every match. */
+/** Finds, in each segment, the first match of each group among the documents of one type. */
 final class DistinctCollector extends ScoreCollector {
 
     /** Up to this many keys in a segment, groups are found in an array. */
     private static final int DENSE = 1 << 12;
 
     private final GroupHeads heads;
+    private final @Nullable GroupThreshold threshold;
     private final IndexedType type;
     private final @Nullable FieldSchema field;
     private final List<LeafReaderContext> leaves;
     private final ScoreMode mode;
     private final int columns;
     private @Nullable SegmentGroups segment;
+    private int last;
 
-    DistinctCollector(GroupHeads heads, IndexedType type, Shaping.Distinct distinct, List<LeafReaderContext> leaves) {
+    /** With no threshold it sees every match. */
+    DistinctCollector(
+            GroupHeads heads,
+            @Nullable GroupThreshold threshold,
+            IndexedType type,
+            Shaping.Distinct distinct,
+            List<LeafReaderContext> leaves) {
         this.heads = heads;
+        this.threshold = threshold;
         this.type = type;
         this.field = type.schema().field(distinct.field(), FieldRole.EXACT);
         this.leaves = leaves;
@@ -40,22 +49,28 @@ final class DistinctCollector extends ScoreCollector {
 
     @Override
     public ScoreMode scoreMode() {
-        return mode;
+        return threshold == null ? mode : ScoreMode.TOP_SCORES;
     }
 
     @Override
     float threshold() {
-        return Float.NEGATIVE_INFINITY;
+        return threshold == null ? Float.NEGATIVE_INFINITY : threshold.value();
     }
 
     @Override
     boolean offer(int doc, float score) throws IOException {
-        if (segment == null || doc >= segment.end) {
+        float before = threshold();
+        if (score < before) {
+            return false;
+        }
+        // Doc values only go forward, and a pass that skips may come back to an earlier document.
+        if (segment == null || doc >= segment.end || doc < last) {
             flush();
             segment = new SegmentGroups(leaves.get(ReaderUtil.subIndex(doc, leaves)));
         }
+        last = doc;
         segment.offer(doc - segment.start, score);
-        return false;
+        return threshold() > before;
     }
 
     /** Hands over the groups of the last segment. Call it when the pass has ended. */
@@ -86,19 +101,26 @@ final class DistinctCollector extends ScoreCollector {
 
         void offer(int doc, float score) throws IOException {
             if (keys == null || keys.advance(doc) == 0) {
-                heads.addUngrouped(newHead(doc, score));
+                GroupHeads.Head alone = newHead(doc, score);
+                heads.addUngrouped(alone);
+                if (threshold != null && score > threshold.value()) {
+                    threshold.raise(alone, score);
+                }
                 return;
             }
             long number = keys.next();
             GroupHeads.Head head = byOrdinal.length > 0 ? byOrdinal[(int) number] : byNumber.get(number);
             if (head != null) {
                 challenge(head, doc, score);
-                return;
+            } else {
+                head = newHead(doc, score);
+                byNumber.put(number, head);
+                if (byOrdinal.length > 0) {
+                    byOrdinal[(int) number] = head;
+                }
             }
-            head = newHead(doc, score);
-            byNumber.put(number, head);
-            if (byOrdinal.length > 0) {
-                byOrdinal[(int) number] = head;
+            if (threshold != null && head.doc == start + doc && score > threshold.value()) {
+                threshold.raise(keys.key(number), score);
             }
         }
 

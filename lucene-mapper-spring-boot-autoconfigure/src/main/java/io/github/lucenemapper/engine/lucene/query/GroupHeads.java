@@ -25,7 +25,6 @@ final class GroupHeads {
     private final PriorityQueue<Head> worstFirst;
     private final int wanted;
     private final @Nullable Head after;
-    private long ungrouped;
 
     /** A match with its sort values and, last, its id, as its segment read them; with no segment they are resolved. */
     static final class Head {
@@ -65,7 +64,7 @@ final class GroupHeads {
         this.direction = fetch.backward() ? forward.reversed() : forward;
         this.worstFirst = new PriorityQueue<>(direction.reversed());
         Position position = fetch.after();
-        this.after = position == null || wanted == 0 ? null : headAt(position);
+        this.after = position == null ? null : headAt(position);
     }
 
     private static Head headAt(Position position) {
@@ -84,12 +83,8 @@ final class GroupHeads {
     }
 
     void addUngrouped(Head head) {
-        ungrouped++;
-        consider(head);
-    }
 
-    long total() {
-        return byKey.size() + ungrouped;
+        consider(head);
     }
 
     /** Returns the wanted heads in order. Call it once, when all have been added. */
@@ -109,7 +104,7 @@ final class GroupHeads {
 
     private void consider(Head head) {
         boolean full = worstFirst.size() == wanted;
-        if (wanted == 0 || (full && direction.compare(head, worstFirst.element()) > 0)) {
+        if (full && direction.compare(head, worstFirst.element()) > 0) {
             return;
         }
         if (after == null || direction.compare(head, after) > 0) {

@@ -10,6 +10,8 @@ import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.text.TextQuery;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.io.IOException;
@@ -17,9 +19,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.IndexSearcher;
@@ -56,8 +60,7 @@ final class PlanExecution {
     long count(Deadline deadline) throws IOException {
         Shaping.Distinct distinct = plan.shaping().distinct();
         if (distinct != null) {
-            return groups(distinct, Fetch.counted(0, 0), 0, List.of(), new HashMap<>(), deadline)
-                    .total();
+            return countGroups(distinct, List.of(), new HashMap<>(), deadline);
         }
         long total = 0;
         for (Query query : queries) {
@@ -76,20 +79,23 @@ final class PlanExecution {
                 fetch.counted() ? plan.facets().stream().map(FacetTally::of).toList() : List.of();
         Map<String, Long> totals = new HashMap<>();
         Shaping.Distinct distinct = plan.shaping().distinct();
-        GroupHeads groups = distinct == null ? null : groups(distinct, fetch, wanted, tallies, totals, deadline);
-        List<RankedDoc> ranked = groups == null ? merged(fetch, wanted, tallies, totals, deadline) : groups.ranked();
+
+        List<RankedDoc> ranked = distinct == null
+                ? merged(fetch, wanted, tallies, totals, deadline)
+                : firstOfEachGroup(distinct, fetch, wanted, deadline);
         int end = Math.min(wanted, ranked.size());
         List<RowMatch> matches = matches(ranked.subList(Math.min(fetch.offset(), end), end));
         if (!fetch.counted()) {
             return new EngineResult(matches, 0, List.of());
         }
+        long total = distinct == null
+                ? totals.values().stream().mapToLong(Long::longValue).sum()
+                : countGroups(distinct, tallies, totals, deadline);
         List<FacetResult> facets = new ArrayList<>();
         for (FacetTally tally : tallies) {
             facets.add(tally.result(totals));
         }
-        long total = groups == null
-                ? totals.values().stream().mapToLong(Long::longValue).sum()
-                : groups.total();
+
         return new EngineResult(matches, total, facets);
     }
 
@@ -110,28 +116,50 @@ final class PlanExecution {
         return ranked;
     }
 
-    /** Visits every match, since any of them may be the first of its group. */
-    private GroupHeads groups(
-            Shaping.Distinct distinct,
-            Fetch fetch,
-            int wanted,
-            List<FacetTally> tallies,
-            Map<String, Long> totals,
-            Deadline deadline)
+    /** Counts the groups and the matches without one, and feeds the facets, in a pass that needs no scores. */
+    private long countGroups(
+            Shaping.Distinct distinct, List<FacetTally> tallies, Map<String, Long> totals, Deadline deadline)
             throws IOException {
-        GroupHeads heads = new GroupHeads(wanted == 0 ? List.of() : plan.order(), fetch, wanted);
+        KeyCounts keys = new KeyCounts();
+        long[] ungrouped = {0};
         for (int target = 0; target < queries.size(); target++) {
             TypeSchema schema = plan.targets().get(target).schema();
             IndexedType type = snapshot.indexed(schema);
+            List<FacetCounter> counters = new ArrayList<>(List.of(counters(tallies, type, schema)));
+            FieldSchema field = schema.field(distinct.field(), FieldRole.EXACT);
+            if (field != null) {
+                counters.add(new ValueCounter(type.fieldName(field), field.numericKeys(), keys));
+            }
+            long matches = CollectorPass.counting(
+                    searcher, queries.get(target), null, counters.toArray(NO_COUNTERS), deadline);
+            totals.put(schema.name(), matches);
+            ungrouped[0] += matches;
+        }
+        Set<Object> groups = new HashSet<>();
+        keys.forEach((key, matches) -> {
+            groups.add(key);
+            ungrouped[0] -= matches;
+        });
+        return groups.size() + ungrouped[0];
+    }
+
+    private List<RankedDoc> firstOfEachGroup(Shaping.Distinct distinct, Fetch fetch, int wanted, Deadline deadline)
+            throws IOException {
+        if (wanted == 0) {
+            return List.of();
+        }
+        GroupHeads heads = new GroupHeads(plan.order(), fetch, wanted);
+        GroupThreshold threshold =
+                byScore() && fetch.after() == null && !fetch.backward() ? GroupThreshold.of(wanted) : null;
+        for (int target = 0; target < queries.size(); target++) {
+            IndexedType type = snapshot.indexed(plan.targets().get(target).schema());
             DistinctCollector groups = new DistinctCollector(
-                    heads, type, distinct, searcher.getIndexReader().leaves());
+                    heads, threshold, type, distinct, searcher.getIndexReader().leaves());
             ScoreCollector collector = groups.scoreMode().needsScores() ? boosting(target, groups) : groups;
-            totals.put(
-                    schema.name(),
-                    collect(queries.get(target), collector, counters(tallies, type, schema), true, deadline));
+            CollectorPass.skipping(searcher, queries.get(target), collector, deadline);
             groups.flush();
         }
-        return heads;
+        return heads.ranked();
     }
 
     private List<RankedDoc> search(
