@@ -34,6 +34,26 @@ public interface IndexAdmin {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement reindex(type).");
     }
 
+    /**
+     * Compares a type and its subtypes with their database tables or their {@link IndexSource} bean, in bounded memory,
+     * and changes no object.
+     *
+     * @throws org.springframework.dao.InvalidDataAccessApiUsageException if the type has no such source
+     */
+    default Drift verify(Class<?> type) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement verify(type).");
+    }
+
+    /**
+     * Does what {@link #verify} does, and writes or deletes only the objects that differ. A write made meanwhile wins. If
+     * the source fails before its end, nothing is deleted.
+     *
+     * @return what differed before the repair
+     */
+    default Drift repair(Class<?> type) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement repair(type).");
+    }
+
     /** Deletes every object, the orphaned ones too. */
     void clear();
 

@@ -18,6 +18,7 @@ public final class IndexStats {
     private final List<String> orphaned;
     private final List<String> outdated;
     private final Map<String, Long> rebuilding;
+    private final Map<String, Drift> drift;
     private final long sizeInBytes;
     private final long logSizeInBytes;
 
@@ -27,7 +28,9 @@ public final class IndexStats {
             Map<String, Long> objectsByType,
             List<String> orphaned,
             List<String> outdated,
-            Map<String, Long> rebuilding) {
+            Map<String, Long> rebuilding,
+            Map<String, Drift> drift) {
+        this.drift = Collections.unmodifiableMap(new TreeMap<>(drift));
         this.rebuilding = Map.copyOf(rebuilding);
         this.engine = status.engine();
         this.objects =
@@ -73,6 +76,11 @@ public final class IndexStats {
     /** Returns how many objects each rebuild that this application is running has indexed so far, by type name. */
     public Map<String, Long> rebuilding() {
         return rebuilding;
+    }
+
+    /** Returns what this application's last verification or repair of each type found, by type name. */
+    public Map<String, Drift> drift() {
+        return drift;
     }
 
     public long sizeInBytes() {

@@ -2,6 +2,7 @@ package io.github.lucenemapper;
 
 import io.github.lucenemapper.search.Criteria;
 import io.github.lucenemapper.search.Search;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,6 +63,17 @@ public interface LuceneTemplate {
     long deleteMatching(Criteria criteria, Class<?> type);
 
     void deleteAll(Class<?> type);
+
+    /**
+     * Reads these objects again from their source, and saves or deletes each accordingly. Inside a Spring transaction the
+     * ids are noted durably before its commit and read after it; outside one they are read at once. What cannot be read or
+     * indexed is retried in the background, and health shows it meanwhile.
+     *
+     * @param type an entity, or a type whose source is made by {@link IndexSource#of} or {@link IndexSource#following}
+     */
+    default void refresh(Class<?> type, Collection<?> ids) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement refresh(type, ids).");
+    }
 
     /** Starts a search over a class and its mapped subtypes; {@code Object.class} covers every type. */
     <T> Search<T> search(Class<T> type);

@@ -7,7 +7,7 @@ import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 import org.springframework.boot.actuate.endpoint.InvalidEndpointRequestException;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
@@ -16,7 +16,7 @@ import org.springframework.boot.actuate.endpoint.annotation.WriteOperation;
 import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 
-/** Shows the statistics of the index, and rebuilds or reindexes a type. */
+/** Shows the statistics of the index, and rebuilds, reindexes, verifies or repairs a type. */
 @Internal
 @Endpoint(id = "lucene")
 public final class LuceneEndpoint {
@@ -39,20 +39,24 @@ public final class LuceneEndpoint {
 
     @WriteOperation
     public Rebuilt rebuild(@Selector String type) {
-        return run(type, admin::rebuild);
+        return new Rebuilt(type, run(type, admin::rebuild));
     }
 
-    /** An endpoint's paths have no fixed parts, so the word {@code reindex} is a selector. */
+    /** An endpoint's paths have no fixed parts, so the action is a selector. */
     @WriteOperation
-    public Rebuilt reindex(@Selector String type, @Selector String action) {
-        if (!action.equals("reindex")) {
-            throw badRequest("There is no action " + Quoted.of(action) + ". The only one is 'reindex'.");
-        }
-        return run(type, admin::reindex);
+    public Object act(@Selector String type, @Selector String action) {
+        return switch (action) {
+            case "reindex" -> new Rebuilt(type, run(type, admin::reindex));
+            case "verify" -> run(type, admin::verify);
+            case "repair" -> run(type, admin::repair);
+            default ->
+                throw badRequest("There is no action " + Quoted.of(action)
+                        + ". The actions are 'reindex', 'verify' and 'repair'.");
+        };
     }
 
     /** Takes the type's name in the index, so that a request can never make the application load a class. */
-    private Rebuilt run(String type, ToLongFunction<Class<?>> operation) {
+    private <R> R run(String type, Function<Class<?>, R> operation) {
         Map<String, Class<?>> known = new TreeMap<>();
         types.subtypes(Object.class).forEach(model -> known.put(model.schema().name(), model.type()));
         Class<?> named = known.get(type);
@@ -60,7 +64,7 @@ public final class LuceneEndpoint {
             throw badRequest("The index has no type " + Quoted.of(type) + ". Its types are " + known.keySet() + ".");
         }
         try {
-            return new Rebuilt(type, operation.applyAsLong(named));
+            return operation.apply(named);
         } catch (InvalidDataAccessApiUsageException | ConcurrencyFailureException e) {
             InvalidEndpointRequestException refusal = badRequest(String.valueOf(e.getMessage()));
             refusal.initCause(e);

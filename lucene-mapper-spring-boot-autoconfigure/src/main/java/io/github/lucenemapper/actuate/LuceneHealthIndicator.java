@@ -1,11 +1,14 @@
 package io.github.lucenemapper.actuate;
 
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.boot.health.contributor.AbstractHealthIndicator;
 import org.springframework.boot.health.contributor.Health;
 
@@ -15,11 +18,13 @@ public final class LuceneHealthIndicator extends AbstractHealthIndicator {
 
     private final Engine engine;
     private final Iterable<Feeder> feeders;
+    private final SourceSync sync;
 
-    public LuceneHealthIndicator(Engine engine, Iterable<Feeder> feeders) {
+    public LuceneHealthIndicator(Engine engine, Iterable<Feeder> feeders, SourceSync sync) {
         super("The health check of the search index failed");
         this.engine = engine;
         this.feeders = feeders;
+        this.sync = sync;
     }
 
     @Override
@@ -33,6 +38,12 @@ public final class LuceneHealthIndicator extends AbstractHealthIndicator {
         health.withDetail("engine", status.engine())
                 .withDetail("sizeInBytes", status.sizeInBytes())
                 .withDetail("logSizeInBytes", status.logBytes());
+        Map<String, Object> drift = new TreeMap<>();
+        sync.lastResults().forEach((type, result) -> drift.put(type, DriftCounts.details(result)));
+        if (!drift.isEmpty()) {
+            health.withDetail("drift", drift);
+        }
+        problems.addAll(sync.problems());
         if (problems.isEmpty()) {
             health.up();
         } else {

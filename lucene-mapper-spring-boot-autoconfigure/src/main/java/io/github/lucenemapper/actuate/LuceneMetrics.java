@@ -1,5 +1,6 @@
 package io.github.lucenemapper.actuate;
 
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
@@ -11,14 +12,17 @@ import io.micrometer.core.instrument.binder.BaseUnits;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The gauges of the index: its size, the length of its write log, and the objects of each type. */
 @Internal
 public final class LuceneMetrics implements MeterBinder {
 
     private final Engine engine;
+    private final SourceSync sync;
 
-    public LuceneMetrics(Engine engine) {
+    public LuceneMetrics(Engine engine, SourceSync sync) {
+        this.sync = sync;
         this.engine = engine;
     }
 
@@ -35,13 +39,17 @@ public final class LuceneMetrics implements MeterBinder {
         MultiGauge objects = MultiGauge.builder("lucene.objects")
                 .description("The number of objects of a type in the search index")
                 .register(registry);
+        MultiGauge drift = MultiGauge.builder("lucene.drift")
+                .description("What the last comparison of a type with its source found")
+                .register(registry);
         if (engine instanceof ObservedEngine observed) {
-            observed.onTypesChanged(() -> followTypes(objects));
+            observed.onTypesChanged(() -> followTypes(objects, drift));
         }
-        followTypes(objects);
+        sync.onNewResult(() -> followTypes(objects, drift));
+        followTypes(objects, drift);
     }
 
-    private synchronized void followTypes(MultiGauge objects) {
+    private synchronized void followTypes(MultiGauge objects, MultiGauge drift) {
         List<MultiGauge.Row<?>> rows = new ArrayList<>();
         for (TypeSchema schema : engine.types()) {
             String name = schema.name();
@@ -50,6 +58,16 @@ public final class LuceneMetrics implements MeterBinder {
             }
         }
         objects.register(rows);
+        List<MultiGauge.Row<?>> counts = new ArrayList<>();
+        for (String type : sync.lastResults().keySet()) {
+            for (DriftCounts kind : DriftCounts.values()) {
+                counts.add(MultiGauge.Row.of(
+                        Tags.of("type", type, "kind", kind.label()),
+                        sync,
+                        it -> kind.in(Objects.requireNonNull(it.lastResults().get(type)))));
+            }
+        }
+        drift.register(counts);
     }
 
     /** Looks the type up each time, because a migration replaces its schema. */

@@ -26,8 +26,8 @@ public final class LuceneWebEndpoint {
     }
 
     @WriteOperation
-    public WebEndpointResponse<Object> reindex(@Selector String type, @Selector String action) {
-        return answer(() -> endpoint.reindex(type, action));
+    public WebEndpointResponse<Object> act(@Selector String type, @Selector String action) {
+        return answer(() -> endpoint.act(type, action));
     }
 
     private static WebEndpointResponse<Object> answer(Supplier<Object> operation) {

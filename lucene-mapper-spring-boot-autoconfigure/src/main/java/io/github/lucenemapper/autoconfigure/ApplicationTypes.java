@@ -6,13 +6,18 @@ import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.repository.SearchRepositoryFactoryBean;
 import io.github.lucenemapper.support.SetupException;
+import io.github.lucenemapper.sync.JdbcUrls;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.context.ApplicationContext;
@@ -68,6 +73,20 @@ final class ApplicationTypes {
         }
         return new Sources(
                 () -> beans.getBeanProvider(Feeder.class).orderedStream().toList(), sources);
+    }
+
+    /** Tells whether the application has data sources, and all of them end with the process. */
+    static boolean databasesAreInMemory(ApplicationContext context) {
+        Collection<DataSource> all = context.getBeansOfType(DataSource.class).values();
+        return !all.isEmpty() && all.stream().allMatch(ApplicationTypes::isInMemory);
+    }
+
+    private static boolean isInMemory(DataSource database) {
+        try (Connection connection = database.getConnection()) {
+            return JdbcUrls.isInMemory(connection.getMetaData().getURL());
+        } catch (SQLException | RuntimeException unreachable) {
+            return false;
+        }
     }
 
     private static Class<?> loadedType(String name, ConfigurableListableBeanFactory beans) {

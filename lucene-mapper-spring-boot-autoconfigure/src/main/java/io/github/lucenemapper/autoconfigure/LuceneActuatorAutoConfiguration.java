@@ -6,6 +6,7 @@ import io.github.lucenemapper.actuate.LuceneEndpoint;
 import io.github.lucenemapper.actuate.LuceneHealthIndicator;
 import io.github.lucenemapper.actuate.LuceneMetrics;
 import io.github.lucenemapper.actuate.LuceneWebEndpoint;
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.engine.Engine;
@@ -37,8 +38,8 @@ public final class LuceneActuatorAutoConfiguration {
         @Bean
         @ConditionalOnEnabledHealthIndicator("lucene")
         @ConditionalOnMissingBean(name = {"luceneHealthIndicator", "luceneHealthContributor"})
-        LuceneHealthIndicator luceneHealthIndicator(Engine engine, ObjectProvider<Feeder> feeders) {
-            return new LuceneHealthIndicator(engine, feeders);
+        LuceneHealthIndicator luceneHealthIndicator(Engine engine, ObjectProvider<Feeder> feeders, SourceSync sync) {
+            return new LuceneHealthIndicator(engine, feeders, sync);
         }
     }
 
@@ -64,8 +65,8 @@ public final class LuceneActuatorAutoConfiguration {
     static class MetricsConfiguration {
 
         @Bean
-        LuceneMetrics luceneMapperMetrics(Engine engine) {
-            return new LuceneMetrics(engine);
+        LuceneMetrics luceneMapperMetrics(Engine engine, SourceSync sync) {
+            return new LuceneMetrics(engine, sync);
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.lucenemapper.autoconfigure;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.embedding.CheckedEmbedder;
 import io.github.lucenemapper.embedding.Embedder;
@@ -10,6 +11,8 @@ import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
 import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.sync.DefaultSourceSync;
+import io.github.lucenemapper.sync.SyncSettings;
 import java.time.Clock;
 import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;
@@ -55,15 +58,29 @@ public final class LuceneAutoConfiguration {
     }
 
     @Bean
+    DefaultSourceSync luceneMapperSync(MappedIndex index, LuceneProperties properties, ApplicationContext context) {
+        RepairProperties repair = properties.getRepair();
+        return new DefaultSourceSync(
+                index,
+                new SyncSettings(
+                        properties.getCommitWait(),
+                        repair.getOnStart(),
+                        repair.getInterval(),
+                        () -> ApplicationTypes.databasesAreInMemory(context)));
+    }
+
+    @Bean
     TypeRegistry luceneMapperTypes(MappedIndex index) {
         return index.types();
     }
 
     @Bean
     @ConditionalOnMissingBean
-    LuceneTemplate luceneTemplate(MappedIndex index, LuceneProperties properties, ObjectProvider<Clock> clocks) {
+    LuceneTemplate luceneTemplate(
+            MappedIndex index, SourceSync sync, LuceneProperties properties, ObjectProvider<Clock> clocks) {
         return new DefaultLuceneTemplate(
                 index,
+                sync,
                 properties.getLimits().forSearches(),
                 SingletonSupplier.of(() -> clocks.getIfUnique(Clock::systemUTC))::obtain);
     }

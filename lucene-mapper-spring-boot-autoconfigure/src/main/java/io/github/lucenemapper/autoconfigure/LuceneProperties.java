@@ -50,6 +50,9 @@ public class LuceneProperties {
     @NestedConfigurationProperty
     private final OpenSearchProperties opensearch = new OpenSearchProperties();
 
+    @NestedConfigurationProperty
+    private final RepairProperties repair = new RepairProperties();
+
     private final Limits limits = new Limits();
 
     public @Nullable String getIndexPath() {
@@ -123,6 +126,10 @@ public class LuceneProperties {
 
     public OpenSearchProperties getOpensearch() {
         return opensearch;
+    }
+
+    public RepairProperties getRepair() {
+        return repair;
     }
 
     public Limits getLimits() {

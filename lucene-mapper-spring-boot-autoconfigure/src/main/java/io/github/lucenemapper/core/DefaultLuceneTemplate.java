@@ -3,6 +3,7 @@ package io.github.lucenemapper.core;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.admin.DefaultIndexAdmin;
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.gateway.RowGateway.RowId;
 import io.github.lucenemapper.core.search.BoostFitter;
@@ -21,6 +22,7 @@ import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -43,15 +45,17 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
     private final WritePipeline pipeline;
     private final RowGateway gateway;
     private final SearchFactory searches;
+    private final SourceSync sync;
     private final IndexAdmin admin;
 
     /** The clock tells boosts what is recent, and is first asked for when one runs. */
-    public DefaultLuceneTemplate(MappedIndex index, SearchLimits limits, Supplier<Clock> clock) {
+    public DefaultLuceneTemplate(MappedIndex index, SourceSync sync, SearchLimits limits, Supplier<Clock> clock) {
+        this.sync = sync;
         this.types = index.types();
         this.pipeline = index.pipeline();
         this.gateway = index.gateway();
         this.searches = new SearchFactory(types, gateway, index.embedder(), new BoostFitter(clock), limits);
-        this.admin = new DefaultIndexAdmin(index.engine(), types, pipeline, gateway);
+        this.admin = new DefaultIndexAdmin(index.engine(), types, pipeline, gateway, sync);
     }
 
     @Override
@@ -182,6 +186,11 @@ public final class DefaultLuceneTemplate implements LuceneTemplate {
     @Override
     public <T> Search<T> search(Class<T> type) {
         return searches.of(type);
+    }
+
+    @Override
+    public void refresh(Class<?> type, Collection<?> ids) {
+        sync.refresh(type, ids);
     }
 
     @Override

@@ -33,7 +33,7 @@ public record MappedIndex(
     public static MappedIndex of(
             Engine engine, Mappings mappings, Sources sources, CheckedEmbedder embedder, Settings settings) {
         WritePipeline pipeline = new WritePipeline(engine, settings.objectSize(), embedder);
-        RowGateway gateway = new RowGateway(engine);
+        RowGateway gateway = new RowGateway(engine, pipeline.watches());
         Migration migration = new Migration(engine, pipeline, gateway, mappings, sources, settings.migrate());
         TypeRegistry types = new TypeRegistry(engine, mappings, sources, migration, settings.classLoader());
         return new MappedIndex(engine, types, pipeline, gateway, embedder);

@@ -120,6 +120,10 @@ final class IndexedUnit implements AutoCloseable {
         index.get().pipeline().row(model, model.type().cast(entity));
     }
 
+    EntityManagerFactory factoryBean() {
+        return bean.get();
+    }
+
     Reconciler reconciler() {
         return running().reconciler();
     }

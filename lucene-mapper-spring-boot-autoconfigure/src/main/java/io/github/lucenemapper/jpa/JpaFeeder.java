@@ -2,9 +2,10 @@ package io.github.lucenemapper.jpa;
 
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.core.MappedIndex;
-import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.sync.SyncedFeeder;
+import io.github.lucenemapper.sync.SyncedTable;
 import jakarta.persistence.EntityManagerFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import org.springframework.orm.jpa.vendor.HibernateJpaDialect;
 
 /** Feeds the index from the searchable entities of all persistence units. With none, it does nothing at all. */
 @Internal
-public final class JpaFeeder implements Feeder, SmartInitializingSingleton, AutoCloseable {
+public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton, AutoCloseable {
 
     private static final HibernateJpaDialect DIALECT = new HibernateJpaDialect();
 
@@ -106,12 +107,13 @@ public final class JpaFeeder implements Feeder, SmartInitializingSingleton, Auto
 
     @Override
     public long count(Class<?> type) {
-        EntityPersister entity = entity(type.getName()).persister();
-        return translated(() -> {
-            try (TableReader reader = TableReader.committed(entity.getFactory(), null)) {
-                return reader.count(entity);
-            }
-        });
+        return table(type).count();
+    }
+
+    @Override
+    public SyncedTable table(Class<?> type) {
+        Entity entity = entity(type.getName());
+        return new EntityRows(entity.unit(), entity.persister());
     }
 
     @Override

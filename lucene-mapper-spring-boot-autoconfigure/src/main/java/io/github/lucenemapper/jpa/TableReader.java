@@ -103,6 +103,11 @@ final class TableReader implements AutoCloseable {
         return false;
     }
 
+    @Nullable
+    String url() {
+        return session.doReturningWork(connection -> connection.getMetaData().getURL());
+    }
+
     boolean isConnected() {
         return session.doReturningWork(connection -> connection.isValid(VALIDATION_SECONDS));
     }

@@ -80,7 +80,7 @@ final class TableSource implements SourceOfTruth {
         return known && !entity.hasWhereRestrictions() && !isRouted();
     }
 
-    private boolean isRouted() {
+    boolean isRouted() {
         ConnectionProvider provider = factory.getServiceRegistry().getService(ConnectionProvider.class);
         try {
             return provider != null

@@ -19,6 +19,14 @@ final class IdLocks {
     private final Semaphore[] stripes =
             Stream.generate(() -> new Semaphore(1, true)).limit(STRIPES).toArray(Semaphore[]::new);
 
+    /** Waits until each lock that is held now has been released. */
+    void awaitHolders() {
+        for (Semaphore stripe : stripes) {
+            stripe.acquireUninterruptibly();
+            stripe.release();
+        }
+    }
+
     /** Returns the action that releases the locks, to be run once, or null if they were not free in time. */
     @Nullable
     Runnable acquire(Collection<String> ids, WaitBudget budget) {

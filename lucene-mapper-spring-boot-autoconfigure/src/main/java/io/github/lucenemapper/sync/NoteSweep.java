@@ -29,6 +29,11 @@ final class NoteSweep {
         this.shared = shared;
     }
 
+    /** Tells whether the transaction that wrote a note must have ended, in whichever process. */
+    static boolean outlastsAnyCommit(Note note) {
+        return note.written().plus(LONGEST_COMMIT).isBefore(Instant.now());
+    }
+
     Unsettled next(Instant writtenBefore) {
         Instant ended = Instant.now().minus(LONGEST_COMMIT);
         if (!shared && PROCESS_START.isAfter(ended)) {

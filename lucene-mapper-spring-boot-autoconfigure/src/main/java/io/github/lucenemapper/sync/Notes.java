@@ -36,6 +36,20 @@ public final class Notes {
         }
     }
 
+    void save(List<Note> notes) {
+        write(notes.stream().map(note -> Change.put(model().write(note))).toList());
+    }
+
+    void delete(List<Note> notes) {
+        write(deletions(notes.stream().map(Note::id).toList()));
+    }
+
+    private void write(List<Change> changes) {
+        if (!changes.isEmpty()) {
+            index.pipeline().write(changes);
+        }
+    }
+
     List<Change> creations(StaleIds stale) {
         List<Change> changes = new ArrayList<>();
         stale.forEach((origin, ids) -> {

@@ -27,6 +27,7 @@ public final class Reconciler implements AutoCloseable {
 
     private static final Log LOG = LogFactory.getLog(Reconciler.class);
     private static final Duration SWEEP_INTERVAL = Duration.ofSeconds(30);
+    private static final Duration COMMIT_IN_FLIGHT = Duration.ofMinutes(1);
     private static final Duration STOP_WAIT = Duration.ofSeconds(10);
 
     private final SourceOfTruth source;
@@ -95,6 +96,64 @@ public final class Reconciler implements AutoCloseable {
     /** Describes what keeps the index behind the source. */
     public Optional<String> problem() {
         return backlog.problem();
+    }
+
+    SourceOfTruth source() {
+        return source;
+    }
+
+    /** Returns the changes that may affect a root and whose commits are presumably on their way to the index. */
+    StaleIds recentlyNoted(Origin root) {
+        Instant since = Instant.now().minus(COMMIT_IN_FLIGHT);
+        StaleIds noted = new StaleIds();
+        for (Note note : notes.all()) {
+            Origin origin = source.origin(note.dependency());
+            if (origin != null && origin.root().equals(root) && note.written().isAfter(since)) {
+                noted.addAll(origin, notes.ids(note, origin));
+            }
+        }
+        return noted;
+    }
+
+    /** Waits until the passes that have read the source by now have written what they read. */
+    void awaitRunningPasses() {
+        context.locks().awaitHolders();
+    }
+
+    /** Brings the ids up to date on this thread. Those that fail are retried; an outage of the index is thrown. */
+    Failures repair(StaleIds drifted) {
+        try (SourceReader reader = source.reader()) {
+            Failures failures = ReindexPass.forRepair(context, reader).run(Unsettled.of(drifted));
+            if (failures.cause() != null) {
+                backlog.retry(failures);
+            }
+            return failures;
+        } catch (RuntimeException e) {
+            backlog.defer(Unsettled.of(drifted));
+            throw e;
+        }
+    }
+
+    /** Makes a write on behalf of a commit, unless the index is down, and tells whether it succeeded in time. */
+    boolean tryWrite(Runnable write) {
+        try {
+            return guard.outage() == null
+                    && guard.call(guard.newBudget(), () -> {
+                        write.run();
+                        return true;
+                    });
+        } catch (RuntimeException e) {
+            LOG.debug("Could not write a note on behalf of a commit", e);
+            backlog.defer(Unsettled.none());
+            return false;
+        }
+    }
+
+    /** Waits for background work as a commit would, and no longer than the limit. */
+    void awaitAsCommit(CompletableFuture<Void> work, Duration limit) {
+        if (guard.outage() == null) {
+            guard.newBudget().await(work.copy().orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS));
+        }
     }
 
     /** Writes notes of the ids, unless the index is down, and returns the ids of those that may have been written. */

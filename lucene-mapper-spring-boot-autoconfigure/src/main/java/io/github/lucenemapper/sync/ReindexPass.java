@@ -28,10 +28,19 @@ final class ReindexPass {
     private VectorPrefetch vectors = new VectorPrefetch();
 
     ReindexPass(Context context, SourceReader reader, WaitBudget budget) {
+        this(context, reader, budget, context.index().engine().isShared());
+    }
+
+    /** Returns a pass that checks each write, since a direct save takes no lock and must not lose to a repair. */
+    static ReindexPass forRepair(Context context, SourceReader reader) {
+        return new ReindexPass(context, reader, WaitBudget.unlimited(), true);
+    }
+
+    private ReindexPass(Context context, SourceReader reader, WaitBudget budget, boolean shared) {
         this.context = context;
         this.reader = reader;
         this.budget = budget;
-        this.shared = context.index().engine().isShared();
+        this.shared = shared;
         this.source = new SourceRows(context.index(), reader, failures);
     }
 

@@ -22,6 +22,15 @@ final class RowContents {
         return contents(first).equals(contents(second));
     }
 
+    /** Tells whether two lists have equal elements in the same places. Other values have no order to differ in. */
+    static boolean sameOrder(@Nullable Object first, @Nullable Object second) {
+        return !(first instanceof List<?> one && second instanceof List<?> other)
+                || one.stream()
+                        .map(RowContents::comparable)
+                        .toList()
+                        .equals(other.stream().map(RowContents::comparable).toList());
+    }
+
     private static List<@Nullable Object> contents(Row row) {
         return Arrays.stream(row.values()).map(RowContents::comparable).toList();
     }

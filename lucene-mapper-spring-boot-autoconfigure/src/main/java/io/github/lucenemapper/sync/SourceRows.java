@@ -94,6 +94,7 @@ final class SourceRows {
         try {
             Batches.isolatingFaults(batch, read, failure -> !reader.recover(failure), failed);
         } catch (RuntimeException outage) {
+            failures.markOutage(outage);
             batch.forEach(element -> failed.accept(element, outage));
         }
     }

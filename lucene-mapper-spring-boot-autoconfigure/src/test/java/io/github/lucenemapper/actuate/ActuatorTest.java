@@ -260,10 +260,11 @@ class ActuatorTest {
                     LuceneEndpoint endpoint = context.getBean(LuceneEndpoint.class);
                     LuceneWebEndpoint web = context.getBean(LuceneWebEndpoint.class);
 
-                    assertThat(web.reindex("Tag", "delete").getStatus()).isEqualTo(400);
+                    assertThat(web.act("Tag", "delete").getStatus()).isEqualTo(400);
+                    assertThat(web.act("Tag", "verify").getBody()).asString().contains("Cannot verify Tag");
                     assertThat(JsonMapper.shared().writeValueAsString(endpoint.stats()))
                             .contains("\"outdated\":[\"Tag\"]");
-                    assertThat(web.reindex("Tag", "reindex").getBody()).isEqualTo(new LuceneEndpoint.Rebuilt("Tag", 1));
+                    assertThat(web.act("Tag", "reindex").getBody()).isEqualTo(new LuceneEndpoint.Rebuilt("Tag", 1));
                     assertThat(endpoint.stats().outdated()).isEmpty();
                 });
     }

@@ -25,4 +25,11 @@ class EntitiesOnOpenSearchTest {
             super(Database.OPENSEARCH);
         }
     }
+
+    @Nested
+    class Repairs extends RepairContract {
+        Repairs() {
+            super(Database.OPENSEARCH);
+        }
+    }
 }

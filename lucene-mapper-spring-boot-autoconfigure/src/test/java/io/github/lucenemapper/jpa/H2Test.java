@@ -39,4 +39,11 @@ class H2Test {
             super(Database.H2);
         }
     }
+
+    @Nested
+    class Repairs extends RepairContract {
+        Repairs() {
+            super(Database.H2);
+        }
+    }
 }

@@ -39,4 +39,11 @@ class PostgresTest {
             super(Database.POSTGRES);
         }
     }
+
+    @Nested
+    class Repairs extends RepairContract {
+        Repairs() {
+            super(Database.POSTGRES);
+        }
+    }
 }

@@ -132,9 +132,9 @@ class RestartTest {
             assertThat(shop.count(Book.class, "running")).isOne();
             shop.bean(BookTable.class).renameAll("Jumping");
         }
-        try (RunningShop shop = new RunningShop(h2(), indexPath())) {
+        try (RunningShop shop = new RunningShop(h2(), indexPath(), "lucene.repair.on-start=never")) {
             assertThat(shop.count(Book.class, "running"))
-                    .as("an ordinary start reads no table")
+                    .as("a start without a repair reads no table")
                     .isOne();
         }
         try (RunningShop shop = new RunningShop(h2(), indexPath(), "lucene.analyzer=english")) {

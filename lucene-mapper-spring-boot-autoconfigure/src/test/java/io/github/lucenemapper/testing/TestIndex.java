@@ -20,6 +20,8 @@ import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.SearchLimits;
+import io.github.lucenemapper.sync.DefaultSourceSync;
+import io.github.lucenemapper.sync.SyncSettings;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -33,6 +35,7 @@ import java.util.function.Supplier;
 public final class TestIndex implements AutoCloseable {
 
     private final MappedIndex index;
+    private final DefaultSourceSync sync;
     private final LuceneTemplate template;
 
     private TestIndex(Engine engine, Options options) {
@@ -43,7 +46,8 @@ public final class TestIndex implements AutoCloseable {
                 new Sources(() -> options.feeders, options.sources),
                 embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));
-        this.template = new DefaultLuceneTemplate(index, options.limits, options.clock);
+        this.sync = new DefaultSourceSync(index, SyncSettings.defaults());
+        this.template = new DefaultLuceneTemplate(index, sync, options.limits, options.clock);
         try {
             index.start(options.declared);
         } catch (RuntimeException e) {
@@ -106,6 +110,7 @@ public final class TestIndex implements AutoCloseable {
 
     @Override
     public void close() {
+        sync.close();
         index.engine().close();
     }
 

@@ -2,6 +2,8 @@ package io.github.lucenemapper.benchmarks.table;
 
 import static io.github.lucenemapper.search.Criteria.where;
 
+import io.github.lucenemapper.Drift;
+import io.github.lucenemapper.IndexStats;
 import io.github.lucenemapper.LuceneTemplate;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
@@ -15,7 +17,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
-/** Fills an H2 file with rows behind Hibernate's back, and prints what their rebuild takes. */
+/** Fills an H2 file with rows behind Hibernate's back, and prints what their rebuild and their verification take. */
 public final class TableBenchmark {
 
     private static final int MAKERS = 1000;
@@ -39,12 +41,14 @@ public final class TableBenchmark {
                         "spring.datasource.url=jdbc:h2:file:" + folder.resolve("parts"),
                         "spring.jpa.hibernate.ddl-auto=create-only",
                         "spring.jpa.properties.hibernate.generate_statistics=true",
+                        "lucene.repair.on-start=never",
                         "logging.level.root=error",
                         "logging.level.io.github.lucenemapper=info",
                         "spring.main.banner-mode=off")
                 .run()) {
             fill(context.getBean(JdbcClient.class), rows);
             measure(context, rows);
+            measureVerification(context.getBean(LuceneTemplate.class), rows);
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
@@ -66,6 +70,18 @@ public final class TableBenchmark {
                     .params(from, to)
                     .update();
         }
+    }
+
+    private static void measureVerification(LuceneTemplate lucene, int rows) {
+        IndexStats before = lucene.admin().stats();
+        long started = System.nanoTime();
+        Drift drift = lucene.admin().verify(Part.class);
+        double seconds = (System.nanoTime() - started) / 1e9;
+        long logged = lucene.admin().stats().logSizeInBytes() - before.logSizeInBytes();
+        if (!drift.isClean() || drift.checked() != rows || logged > 0) {
+            throw new IllegalStateException("The verification gave " + drift + ", and logged " + logged + " bytes");
+        }
+        System.out.printf("%nVerified %,d unchanged rows in %.1f s, and wrote nothing.%n", rows, seconds);
     }
 
     private static void measure(ConfigurableApplicationContext context, int rows) {

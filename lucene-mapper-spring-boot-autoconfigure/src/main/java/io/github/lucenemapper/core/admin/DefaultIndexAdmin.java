@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.admin;
 
+import io.github.lucenemapper.Drift;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexStats;
 import io.github.lucenemapper.core.gateway.RowGateway;
@@ -38,9 +39,12 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     private final TypeRegistry types;
     private final WritePipeline pipeline;
     private final RowGateway gateway;
+    private final SourceSync sync;
     private final Map<Progress, String> running = new ConcurrentHashMap<>();
 
-    public DefaultIndexAdmin(Engine engine, TypeRegistry types, WritePipeline pipeline, RowGateway gateway) {
+    public DefaultIndexAdmin(
+            Engine engine, TypeRegistry types, WritePipeline pipeline, RowGateway gateway, SourceSync sync) {
+        this.sync = sync;
         this.engine = engine;
         this.types = types;
         this.pipeline = pipeline;
@@ -141,6 +145,16 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     }
 
     @Override
+    public Drift verify(Class<?> type) {
+        return sync.verify(type);
+    }
+
+    @Override
+    public Drift repair(Class<?> type) {
+        return sync.repair(type);
+    }
+
+    @Override
     public void clear() {
         for (TypeSchema schema : visibleTypes()) {
             if (types.reader(schema) == null) {
@@ -158,7 +172,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     @Override
     public void backup(Path emptyFolder) {
-        engine.backup(emptyFolder);
+        sync.backUp(() -> engine.backup(emptyFolder));
     }
 
     @Override
@@ -182,7 +196,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     @Override
     public long importFrom(Path jsonLines) {
-        return new JsonLinesImport(types, pipeline, jsonLines).run();
+        return new JsonLinesImport(types, pipeline, jsonLines).run(sync);
     }
 
     @Override
@@ -204,7 +218,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
         }
         Map<String, Long> rebuilding = new HashMap<>();
         running.forEach((progress, name) -> rebuilding.put(name, progress.count()));
-        return new IndexStats(engine.status(), counts, orphaned, types.outdated(), rebuilding);
+        return new IndexStats(engine.status(), counts, orphaned, types.outdated(), rebuilding, sync.lastResults());
     }
 
     private List<TypeSchema> visibleTypes() {

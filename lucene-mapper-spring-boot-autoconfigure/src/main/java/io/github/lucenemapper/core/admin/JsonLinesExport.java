@@ -4,6 +4,7 @@ import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.UnstoredDigest;
 import io.github.lucenemapper.support.Progress;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -81,6 +82,6 @@ final class JsonLinesExport {
                 .put(TYPE, row.schema().name())
                 .put(CLASS, row.schema().className())
                 .put(ID, row.id())
-                .set(VALUES, RowJson.write(row));
+                .set(VALUES, RowJson.write(UnstoredDigest.strip(row)));
     }
 }

@@ -6,6 +6,7 @@ import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.RowJson;
 import io.github.lucenemapper.schema.StoredEmbedding;
+import io.github.lucenemapper.schema.UnstoredDigest;
 import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.NearestName;
 import io.github.lucenemapper.support.Progress;
@@ -56,7 +57,7 @@ final class JsonLinesImport {
         this.file = file;
     }
 
-    long run() {
+    long run(SourceSync sync) {
         Progress checked = new Progress(LOG, "Checking " + file, Progress.UNKNOWN);
         Map<String, String> unknown = new TreeMap<>();
         read(row -> {
@@ -64,6 +65,7 @@ final class JsonLinesImport {
             for (String name : row.carried().keySet()) {
                 if (unknown.size() < MAX_WARNINGS
                         && !name.equals(Row.DEFAULTED)
+                        && !name.equals(UnstoredDigest.NAME)
                         && !name.equals(StoredEmbedding.NAME)) {
                     unknown.computeIfAbsent(
                             row.schema().name() + " has no property " + Quoted.of(name) + ".",
@@ -73,7 +75,9 @@ final class JsonLinesImport {
         });
         unknown.forEach((problem, hint) -> LOG.warn(problem + hint + " Its values in " + file
                 + " are kept, but cannot be read or searched, and go when each object is next saved."));
-        return pipeline.writeAll(new Progress(LOG, "Importing " + file, checked.count()), this::read);
+        return sync.importRows(
+                models.values().stream().<Class<?>>map(TypeModel::type).toList(),
+                () -> pipeline.writeAll(new Progress(LOG, "Importing " + file, checked.count()), this::read));
     }
 
     private void read(Consumer<Row> sink) {

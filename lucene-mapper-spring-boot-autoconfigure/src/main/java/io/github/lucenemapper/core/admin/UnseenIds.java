@@ -1,15 +1,17 @@
 package io.github.lucenemapper.core.admin;
 
+import io.github.lucenemapper.support.Internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Stream;
 
 /** A set of ids from which those that are seen drop out. It keeps a 64-bit hash of each, to stay small. */
-final class UnseenIds {
+@Internal
+public final class UnseenIds {
     private final long[] hashes;
     private final BitSet seen = new BitSet();
 
-    UnseenIds(Stream<String> ids) {
+    public UnseenIds(Stream<String> ids) {
         hashes = ids.mapToLong(UnseenIds::hash).sorted().toArray();
     }
 
@@ -22,19 +24,19 @@ final class UnseenIds {
         return hash;
     }
 
-    void see(String id) {
+    public void see(String id) {
         int place = Arrays.binarySearch(hashes, hash(id));
         if (place >= 0) {
             seen.set(place);
         }
     }
 
-    boolean contains(String id) {
+    public boolean contains(String id) {
         int place = Arrays.binarySearch(hashes, hash(id));
         return place >= 0 && !seen.get(place);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return seen.cardinality() == hashes.length;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.gateway;
 
+import io.github.lucenemapper.core.write.WriteWatches;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.Filter;
@@ -22,8 +23,10 @@ public final class RowGateway {
     public record RowId(TypeSchema schema, String id) {}
 
     private final Engine engine;
+    private final WriteWatches watches;
 
-    public RowGateway(Engine engine) {
+    public RowGateway(Engine engine, WriteWatches watches) {
+        this.watches = watches;
         this.engine = engine;
     }
 
@@ -48,6 +51,7 @@ public final class RowGateway {
     /** Deletes the rows in one write. An id that has no row is ignored. */
     public void delete(List<RowId> rows) {
         if (!rows.isEmpty()) {
+            rows.forEach(row -> watches.writing(row.schema(), row.id()));
             engine.write(rows.stream()
                     .map(row -> Change.delete(row.schema(), row.id()))
                     .toList());
@@ -56,10 +60,12 @@ public final class RowGateway {
 
     /** Deletes the matching rows, and returns their number. */
     public long deleteMatching(TypeSchema schema, Filter filter) {
+        watches.deletingAny(schema);
         return engine.deleteMatching(schema, filter);
     }
 
     public void deleteAll(TypeSchema schema) {
+        watches.deletingAny(schema);
         engine.deleteAll(schema);
     }
 

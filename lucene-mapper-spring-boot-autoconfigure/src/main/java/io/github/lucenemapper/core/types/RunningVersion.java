@@ -5,6 +5,7 @@ import io.github.lucenemapper.engine.Rollout;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.UnstoredDigest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ record RunningVersion(TypeModel<?> model, boolean followsSource, Migration migra
     public Row convert(Row foreign, @Nullable Row current) {
         OtherVersionRows rows = new OtherVersionRows(model);
         Row row = followsSource ? rows.updating(foreign, current) : rows.replacing(foreign);
-        return pipeline.embedded(pipeline.checked(row), current);
+        return pipeline.embedded(UnstoredDigest.attach(pipeline.checked(row)), current);
     }
 
     @Override

@@ -6,6 +6,8 @@ import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Sources {
     }
 
     @Nullable
-    Feeder feeder(Class<?> type) {
+    public Feeder feeder(Class<?> type) {
         return feeders.get().stream()
                 .filter(feeder -> feeder.feeds(type))
                 .findFirst()
@@ -53,17 +55,31 @@ public final class Sources {
         return bean == null ? null : new Source(() -> bean.get().load(), Progress.UNKNOWN);
     }
 
+    /** Returns the types that beans were declared for. */
+    public Set<Class<?>> beanTypes() {
+        return beans.keySet();
+    }
+
+    /** Returns the nearest of the {@link #beanTypes} that covers a class, or null. */
+    public @Nullable Class<?> beanTypeFor(Class<?> type) {
+        return beans.keySet().stream()
+                .filter(declared -> declared.isAssignableFrom(type))
+                .reduce((a, b) -> a.isAssignableFrom(b) ? b : a)
+                .orElse(null);
+    }
+
+    /** Returns the bean of one of the {@link #beanTypes}. */
+    public IndexSource<?> bean(Class<?> declared) {
+        return Objects.requireNonNull(beans.get(declared)).get();
+    }
+
     /** Returns a source of the objects of exactly this class. */
     @Nullable
     public Source of(Class<?> type, Mappings mappings) {
-        Supplier<IndexSource<?>> bean = beans.entrySet().stream()
-                .filter(entry -> entry.getKey().isAssignableFrom(type))
-                .reduce((a, b) -> a.getKey().isAssignableFrom(b.getKey()) ? b : a)
-                .map(Map.Entry::getValue)
-                .orElse(null);
-        if (bean != null) {
+        Class<?> declared = beanTypeFor(type);
+        if (declared != null) {
             return new Source(
-                    () -> bean.get().load().filter(object -> object == null || mappings.userClass(object) == type),
+                    () -> bean(declared).load().filter(object -> object == null || mappings.userClass(object) == type),
                     Progress.UNKNOWN);
         }
         Feeder feeder = feeder(type);

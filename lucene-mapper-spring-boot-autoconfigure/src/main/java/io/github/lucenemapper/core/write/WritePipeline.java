@@ -8,6 +8,7 @@ import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.schema.UnstoredDigest;
 import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.HeapBudget;
 import io.github.lucenemapper.support.Internal;
@@ -37,6 +38,7 @@ public final class WritePipeline {
     private final ObjectSize objectSize;
     private final HeapAdmission heap;
     private final EmbeddingStep embedding;
+    private final WriteWatches watches = new WriteWatches();
 
     /** {@code objectSize} is the most bytes in one object. */
     public WritePipeline(Engine engine, long objectSize, CheckedEmbedder embedder) {
@@ -64,7 +66,19 @@ public final class WritePipeline {
      * must keep their place among its rows.
      */
     public void write(List<Change> changes) {
-        heap.admitChanges(withVectors(changes), engine::write);
+        changes.forEach(change -> watches.writing(change.schema(), change.id()));
+        List<Change> digested = changes.stream()
+                .map(change -> change.row() == null ? change : Change.put(UnstoredDigest.attach(change.row())))
+                .toList();
+        heap.admitChanges(withVectors(digested), engine::write);
+    }
+
+    public WriteWatches watches() {
+        return watches;
+    }
+
+    private static List<Row> withDigests(List<Row> rows) {
+        return rows.stream().map(UnstoredDigest::attach).toList();
     }
 
     private List<Change> withVectors(List<Change> changes) {
@@ -121,7 +135,8 @@ public final class WritePipeline {
 
     /** Hands one batch of a load to the engine, on a worker's thread. */
     void put(Loader loader, List<Row> rows) {
-        heap.admit(embedded(rows), loader::put);
+        rows.forEach(row -> watches.writing(row.schema(), row.id()));
+        heap.admit(embedded(withDigests(rows)), loader::put);
     }
 
     /** Does the same for a rebuild, whose rows take over the vectors of the content that it replaces. */
@@ -129,7 +144,7 @@ public final class WritePipeline {
         EmbeddingStep.StoredRows stored = (schema, ids) -> replaced == null || replaced.embeddingField() == null
                 ? Collections.nCopies(ids.size(), null)
                 : engine.get(replaced, ids);
-        heap.admit(embedding.apply(rows, stored), loader::put);
+        heap.admit(embedding.apply(withDigests(rows), stored), loader::put);
     }
 
     @Nullable
