@@ -40,7 +40,7 @@ class ArchitectureTest {
             Map.entry("analysis", List.of("support")),
             Map.entry("schema", List.of("support")),
             Map.entry("mapping", List.of("annotation", "schema")),
-            Map.entry("plain", List.of("mapping", "analysis")),
+            Map.entry("plain", List.of("mapping", "analysis", "search")),
             Map.entry("engine", List.of("schema", "search")),
             Map.entry("engine.text", List.of("engine", "analysis")),
             Map.entry("engine.lucene", List.of("engine.text")),

@@ -99,6 +99,10 @@ final class DocumentMapping<T> {
         return document;
     }
 
+    Row row(T object) {
+        return new Row(schema(), "", model.values(object));
+    }
+
     Term idTerm(T object) {
         return new Term(IndexedFields.name(schema(), schema().idField()), model.idOf(object));
     }

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.plain;
 
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilter;
@@ -27,24 +29,30 @@ final class FieldAnalyzers {
 
     private FieldAnalyzers() {}
 
-    static Analyzer of(TypeSchema schema, Map<String, Analyzer> own) {
+    /** The form picks what a built-in analyzer is used for: indexing or queries. */
+    static Analyzer of(TypeSchema schema, Map<String, Analyzer> own, Function<NamedAnalyzer, Analyzer> form) {
         Map<String, Analyzer> byField = new HashMap<>();
         for (FieldSchema field : schema.fields()) {
             if (field.role() == FieldRole.WORDS) {
                 byField.put(
                         field.name(),
-                        named(Objects.requireNonNullElse(field.analyzer(), DEFAULT), own, schema + "." + field.name()));
+                        named(
+                                Objects.requireNonNullElse(field.analyzer(), DEFAULT),
+                                own,
+                                form,
+                                schema + "." + field.name()));
             } else if (field.role() == FieldRole.EXACT) {
                 byField.put(IndexedFields.name(schema, field), field.ignoreCase() ? FOLDED : WHOLE);
             }
         }
-        return new PerFieldAnalyzerWrapper(named(DEFAULT, own, schema.name()), byField);
+        return new PerFieldAnalyzerWrapper(named(DEFAULT, own, form, schema.name()), byField);
     }
 
-    private static Analyzer named(String name, Map<String, Analyzer> own, String user) {
+    private static Analyzer named(
+            String name, Map<String, Analyzer> own, Function<NamedAnalyzer, Analyzer> form, String user) {
         try {
             Analyzer analyzer = own.get(name);
-            return analyzer != null ? analyzer : Analyzers.builtIn().get(name).index();
+            return analyzer != null ? analyzer : form.apply(Analyzers.builtIn().get(name));
         } catch (SetupException e) {
             throw new MappingException(
                     "Cannot analyze " + user + ". " + e.problem()

@@ -4,6 +4,9 @@ import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
+import io.github.lucenemapper.search.InvalidQueryException;
+import io.github.lucenemapper.support.NearestName;
+import io.github.lucenemapper.support.Quoted;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,8 +14,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.lucene.document.Document;
@@ -47,8 +52,32 @@ final class IndexedFields {
         return words != null && words.name().equals(field.name()) ? field.name() + EXACT_SUFFIX : field.name();
     }
 
+    /** Finds the field that a query names: a property's words if it has any, and otherwise its whole value. */
+    static FieldSchema find(TypeSchema schema, String name) {
+        FieldSchema words = schema.field(name, FieldRole.WORDS);
+        FieldSchema field = words != null ? words : schema.field(name, FieldRole.EXACT);
+        if (field != null) {
+            return field;
+        }
+        Map<String, FieldSchema> known = new TreeMap<>();
+        schema.fields().stream()
+                .filter(each -> each.role() == FieldRole.WORDS || each.role() == FieldRole.EXACT)
+                .forEach(each -> known.put(name(schema, each), each));
+        field = known.get(name);
+        if (field == null) {
+            String hint = NearestName.hint(name, known.keySet());
+            throw new InvalidQueryException(schema + " has no field " + Quoted.of(name) + "."
+                    + (hint.isEmpty() ? " It has " + String.join(", ", known.keySet()) + "." : hint));
+        }
+        return field;
+    }
+
+    static boolean isText(FieldSchema field) {
+        return TEXT.contains(field.type());
+    }
+
     static boolean canStore(FieldSchema field) {
-        return TEXT.contains(field.type()) && !field.ignoreCase();
+        return isText(field) && !field.ignoreCase();
     }
 
     /** Indexes text and stores it. */
@@ -82,7 +111,7 @@ final class IndexedFields {
         };
     }
 
-    private static boolean isNarrow(TypeSchema schema, FieldSchema field) {
+    static boolean isNarrow(TypeSchema schema, FieldSchema field) {
         return field.sources().stream()
                 .map(source ->
                         Objects.requireNonNull(schema.property(source)).format().replaceAll(".*<|>", ""))
@@ -120,12 +149,14 @@ final class IndexedFields {
                 withPoint(name, Object::toString, value -> new LongPoint(name, ((LocalDate) value).toEpochDay()));
             case INSTANT, DATE_TIME, ZONED ->
                 withPoint(name, Object::toString, value -> new LongPoint(name, epochMillis(value)));
-            default ->
-                (value, document) -> {
-                    String text = field.ignoreCase() ? FieldSchema.fold((String) value) : value.toString();
-                    document.add(term(name, fits(text) ? text : (String) field.key(text)));
-                };
+            default -> (value, document) -> document.add(term(name, termOf(field, value)));
         };
+    }
+
+    /** Returns the term of a value that has no point. */
+    static String termOf(FieldSchema field, Object value) {
+        String text = field.ignoreCase() ? FieldSchema.fold((String) value) : value.toString();
+        return fits(text) ? text : (String) field.key(text);
     }
 
     private static BiConsumer<Object, Document> withPoint(
@@ -145,7 +176,7 @@ final class IndexedFields {
                 || UnicodeUtil.calcUTF16toUTF8Length(text, 0, text.length()) <= IndexWriter.MAX_TERM_LENGTH;
     }
 
-    private static long epochMillis(Object value) {
+    static long epochMillis(Object value) {
         Instant instant;
         if (value instanceof String zoned) {
             instant = ZonedDateTime.parse(zoned).toInstant();

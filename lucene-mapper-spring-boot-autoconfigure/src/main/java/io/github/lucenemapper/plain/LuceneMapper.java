@@ -1,8 +1,11 @@
 package io.github.lucenemapper.plain;
 
+import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.mapping.ClassCache;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.PropertyCodec;
+import io.github.lucenemapper.schema.TypeSchema;
+import io.github.lucenemapper.search.InvalidQueryException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -101,7 +104,36 @@ public final class LuceneMapper {
 
     /** Returns an analyzer for a class's fields, for an {@code IndexWriterConfig} or a query parser. */
     public Analyzer analyzer(Class<?> type) {
-        return FieldAnalyzers.of(mapping(type).schema(), analyzers);
+        return FieldAnalyzers.of(mapping(type).schema(), analyzers, NamedAnalyzer::index);
+    }
+
+    /**
+     * Parses Lucene's query syntax over a class's fields, with their analyzers and boosts. A word without a field looks in
+     * the properties that are searched by default, and numbers, dates and enums compare as such. It reaches every indexed
+     * property, so it is for trusted callers.
+     *
+     * @throws InvalidQueryException with the position of a syntax error, or the name nearest to an unknown field
+     */
+    public Query parse(String query, Class<?> type) {
+        TypeSchema schema = mapping(type).schema();
+        try (Analyzer analyzer = FieldAnalyzers.of(schema, analyzers, NamedAnalyzer::query)) {
+            return new ClassQueryParser(schema, analyzer).read(Objects.requireNonNull(query, "The query is null"));
+        }
+    }
+
+    /**
+     * Returns up to three fragments of an object's property, HTML-escaped, with what the query matches there in {@code
+     * <mark>}. The list is empty if it matches nothing there. No index is read.
+     *
+     * @throws InvalidQueryException if the class has no such field
+     */
+    public List<String> highlight(Query query, Object object, String property) {
+        DocumentMapping<Object> mapping = mappingOf(object);
+        try (Analyzer analyzer = FieldAnalyzers.of(mapping.schema(), analyzers, NamedAnalyzer::index)) {
+            return new PropertyHighlighter(analyzer, query).fragments(mapping.row(object), property);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the objects of the best {@code max} documents, best first. */
@@ -135,7 +167,7 @@ public final class LuceneMapper {
 
     @SuppressWarnings("unchecked") // It is only ever given this object.
     private DocumentMapping<Object> mappingOf(Object object) {
-        Objects.requireNonNull(object, "The object to write is null");
+        Objects.requireNonNull(object, "The object is null");
         // The class of a proxy is never a key, so a hit spares the search for what lies behind one.
         DocumentMapping<?> known = documents.getIfKnown(object.getClass());
         return (DocumentMapping<Object>) (known != null ? known : documents.get(mappings.userClass(object)));
