@@ -65,7 +65,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.lucenemapper</groupId>
-      <artifactId>lucene-mapper-spring-boot-starter</artifactId>
+      <artifactId>lucene-mapper-spring-boot-starter-semantic</artifactId>
     </dependency>
     <dependency>
       <groupId>biz.aQute.bnd</groupId>

@@ -14,6 +14,8 @@
   <description>A search site over books, reviews and files</description>
 
   <properties>
+    <!-- The folder under src that says whether the demo searches by meaning. -->
+    <demo.variant>words</demo.variant>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <spring-boot.run.skip>false</spring-boot.run.skip>
@@ -107,6 +109,20 @@
     <finalName>demo-web-app</finalName>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>src/${demo.variant}/java</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
@@ -116,4 +132,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>semantic</id>
+      <properties>
+        <demo.variant>semantic</demo.variant>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.lucenemapper</groupId>
+          <artifactId>lucene-mapper-spring-boot-starter-semantic</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -26,6 +26,10 @@
       <groupId>io.github.lucenemapper</groupId>
       <artifactId>lucene-mapper-spring-boot-starter-test</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.lucenemapper</groupId>
+      <artifactId>lucene-mapper-spring-boot-starter-semantic</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

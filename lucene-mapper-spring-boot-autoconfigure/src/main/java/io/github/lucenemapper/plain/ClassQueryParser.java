@@ -28,6 +28,8 @@ final class ClassQueryParser extends QueryParser {
 
     private static final Pattern COLUMN = Pattern.compile("at line \\d+, column (\\d+)");
 
+    private static final Pattern AT_END = Pattern.compile("Encountered:? \"?<EOF>");
+
     private interface FieldQuery {
         @Nullable
         Query on(FieldSchema field, String luceneName) throws ParseException;
@@ -65,7 +67,7 @@ final class ClassQueryParser extends QueryParser {
             return message;
         }
         // Lucene counts its columns from 0, across all lines.
-        int position = message.contains("<EOF>") ? query.length() : Integer.parseInt(column.group(1));
+        int position = AT_END.matcher(message).find() ? query.length() : Integer.parseInt(column.group(1));
         return "there is a syntax error at position " + position + ", counted from 0. Close each bracket and quote,"
                 + " and put a backslash before a special character that is meant as text.";
     }

@@ -21,17 +21,33 @@ public final class RankingBenchmark {
 
     private RankingBenchmark() {}
 
+    interface TableRow {
+        String of(Path folder) throws IOException;
+    }
+
     public static void main(String[] folders) {
+        printTable(
+                "| nDCG@10 | Documents | Queries | text(...) | forgiving() | MultiFieldQueryParser | The same, no boost |",
+                folders,
+                RankingBenchmark::row);
+    }
+
+    static ConfigurableApplicationContext start() {
+        return new SpringApplicationBuilder(Application.class)
+                .properties("lucene.analyzer=english", "logging.level.root=error", "spring.main.banner-mode=off")
+                .run();
+    }
+
+    static void printTable(String header, String[] folders, TableRow row) {
         if (folders.length == 0) {
             System.err.println("Name one or more folders, each with docs.jsonl, queries.jsonl and qrels.tsv.");
             System.exit(2);
         }
-        System.out.println(
-                "| nDCG@10 | Documents | Queries | text(...) | forgiving() | MultiFieldQueryParser | The same, no boost |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
+        System.out.println(header);
+        System.out.println(header.replaceAll("[^|]+", " --- "));
         try {
             for (String folder : folders) {
-                System.out.println(row(Path.of(folder)));
+                System.out.println(row.of(Path.of(folder)));
             }
         } catch (IOException e) {
             System.err.println(e.getMessage());
@@ -42,10 +58,7 @@ public final class RankingBenchmark {
     static String row(Path folder) throws IOException {
         JudgedCollection collection = JudgedCollection.read(folder);
         try (ParserRanker parser = new ParserRanker(collection.papers());
-                ConfigurableApplicationContext context = new SpringApplicationBuilder(Application.class)
-                        .properties(
-                                "lucene.analyzer=english", "logging.level.root=error", "spring.main.banner-mode=off")
-                        .run()) {
+                ConfigurableApplicationContext context = start()) {
             LuceneTemplate template = context.getBean(LuceneTemplate.class);
             template.saveAll(collection.papers().stream());
             return String.format(

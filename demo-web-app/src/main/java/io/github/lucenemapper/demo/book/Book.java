@@ -18,7 +18,7 @@ public class Book {
     @Id
     private String id = "";
 
-    @FullText(boost = 4)
+    @FullText(boost = 4, semantic = Meaning.AVAILABLE)
     @Keyword(ignoreCase = true)
     @Column(nullable = false, length = BookForm.TITLE_LENGTH)
     private String title = "";
@@ -32,7 +32,7 @@ public class Book {
     @Column(nullable = false, length = BookForm.AUTHORS_LENGTH)
     private List<String> authors = List.of();
 
-    @FullText
+    @FullText(semantic = Meaning.AVAILABLE)
     @Column(length = BookForm.SUMMARY_LENGTH)
     private @Nullable String summary;
 

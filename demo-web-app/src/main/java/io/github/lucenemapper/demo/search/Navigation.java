@@ -1,5 +1,6 @@
 package io.github.lucenemapper.demo.search;
 
+import io.github.lucenemapper.demo.book.Meaning;
 import io.github.lucenemapper.search.FacetCount;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,10 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
         return Stream.of(Kind.values())
                 .map(kind -> new Link(
                         kind.label(),
-                        SearchUrl.HOME.with("q", request.q()).with("kind", kind == Kind.ALL ? null : kind.parameter()),
+                        SearchUrl.HOME
+                                .with("q", request.q())
+                                .with("meaning", request.meaning())
+                                .with("kind", kind == Kind.ALL ? null : kind.parameter()),
                         kind == request.searched(),
                         countsByType.stream()
                                 .filter(type -> kind == Kind.ALL
@@ -32,6 +36,16 @@ record Navigation(SearchRequest request, Answer answer, List<FacetCount> countsB
                                 .mapToLong(FacetCount::count)
                                 .sum()))
                 .toList();
+    }
+
+    /** Returns the switch for search by meaning, or null where there is none. */
+    public @Nullable Link meaning() {
+        if (!Meaning.AVAILABLE || !request.searched().hasBooks()) {
+            return null;
+        }
+        boolean on = request.byMeaning();
+        return new Link(
+                "Search by meaning: " + (on ? "on" : "off"), request.url().with("meaning", on ? null : true), on, 0);
     }
 
     public List<Link> orders() {

@@ -35,6 +35,7 @@ class SearchPageController {
         model.addAttribute("q", request.q());
         model.addAttribute(
                 "kind", request.kind() == null ? null : request.kind().parameter());
+        model.addAttribute("meaning", request.byMeaning());
         model.addAttribute("answer", answer);
         model.addAttribute("navigation", new Navigation(request, answer, search.countsByType(request, page)));
         return "search";

@@ -12,6 +12,7 @@ import org.springframework.data.domain.PageRequest;
 record SearchRequest(
         @Nullable String q,
         @Nullable Kind kind,
+        @Nullable Boolean meaning,
         @Nullable String author,
         @Nullable String authorSearch,
         @Nullable String language,
@@ -26,6 +27,10 @@ record SearchRequest(
         Integer size) {
 
     private static final int DEFAULT_SIZE = 10;
+
+    boolean byMeaning() {
+        return Boolean.TRUE.equals(meaning);
+    }
 
     boolean filtersBooks() {
         return author != null || language != null || from != null || to != null;
@@ -53,6 +58,7 @@ record SearchRequest(
         return SearchUrl.HOME
                 .with("q", q)
                 .with("kind", kind == null ? null : kind.parameter())
+                .with("meaning", byMeaning() ? true : null)
                 .with("author", author)
                 .with("authorSearch", authorSearch)
                 .with("language", language)

@@ -3,6 +3,7 @@ package io.github.lucenemapper.demo.search;
 import static io.github.lucenemapper.search.Criteria.where;
 
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.demo.book.Meaning;
 import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
@@ -61,7 +62,11 @@ class SiteSearch {
     }
 
     private Search<?> text(Kind kind, SearchRequest request) {
-        return lucene.search(kind.type()).text(request.q()).forgiving();
+        if (request.byMeaning() && !Meaning.AVAILABLE) {
+            throw new InvalidQueryException("This demo was built without search by meaning. Build it with -Psemantic.");
+        }
+        Search<?> search = lucene.search(kind.type()).text(request.q()).forgiving();
+        return request.byMeaning() && kind.hasBooks() ? search.semantic() : search;
     }
 
     private Search<?> matches(SearchRequest request) {

@@ -1,0 +1,10 @@
+package io.github.lucenemapper.demo.book;
+
+/** The demo as it is built with the Maven profile {@code semantic}. */
+public final class Meaning {
+
+    /** Whether books can be searched by meaning. An annotation needs a constant, so the build chooses it. */
+    public static final boolean AVAILABLE = true;
+
+    private Meaning() {}
+}
