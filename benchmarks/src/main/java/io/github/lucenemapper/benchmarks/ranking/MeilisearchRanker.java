@@ -42,6 +42,13 @@ final class MeilisearchRanker implements AutoCloseable {
                 .stringValueOpt();
     }
 
+    /** Returns the number of hits among the best so many, which it fetches whole. */
+    int hits(String text, int max) {
+        return call("POST", index + "/search", Map.of("q", text, "limit", max))
+                .path("hits")
+                .size();
+    }
+
     private void await(JsonNode accepted) throws InterruptedException {
         while (true) {
             JsonNode task = call("GET", "/tasks/" + accepted.required("taskUid").asLong(), Map.of());

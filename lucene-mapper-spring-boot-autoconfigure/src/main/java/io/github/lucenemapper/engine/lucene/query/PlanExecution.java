@@ -25,6 +25,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -32,6 +34,7 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One plan on one snapshot. Each type is searched with a query of its own, and the results are merged: so the types
@@ -40,6 +43,9 @@ import org.apache.lucene.util.IOSupplier;
 final class PlanExecution {
 
     private static final FacetCounter[] NO_COUNTERS = {};
+
+    /** With fewer pages of matches than this, sorting them all is quicker than looking for a window. */
+    private static final int FEWEST_PAGES = 100;
 
     private final Snapshot snapshot;
     private final IndexSearcher searcher;
@@ -177,6 +183,11 @@ final class PlanExecution {
             return List.of();
         }
         boolean counting = fetch.counted() && !apart;
+        List<RankedDoc> nearby =
+                counting ? null : searchWindows(target, fetch, wanted, totals.get(schema.name()), deadline);
+        if (nearby != null) {
+            return nearby;
+        }
         Ranking ranking = ranking(target, fetch, wanted, counting);
         long visited = collect(ranking.query, ranking.collector, counters, counting, deadline);
         if (counting) {
@@ -185,10 +196,40 @@ final class PlanExecution {
         return ranking.result.get();
     }
 
+    /**
+     * Returns the hits if a narrow range of the sort's first key has them all, or else null.
+     *
+     * @param matches null unless they have been counted
+     */
+    private @Nullable List<RankedDoc> searchWindows(
+            int target, Fetch fetch, int wanted, @Nullable Long matches, Deadline deadline) throws IOException {
+        // Without a position or a count to go by, Lucene's own skipping does as well.
+        if (matches == null ? fetch.after() == null : matches < (long) wanted * FEWEST_PAGES) {
+            return null;
+        }
+        SortWindows windows = SortWindows.of(
+                searcher, snapshot.indexed(plan.targets().get(target).schema()), plan.order(), fetch);
+        long documents =
+                matches == null ? wanted : wanted * (searcher.getIndexReader().maxDoc() / matches);
+        return windows == null
+                ? null
+                : windows.search(documents, wanted, range -> {
+                    Ranking ranking = ranking(target, fetch, wanted, false);
+                    Query narrowed = ranking.query instanceof TextQuery text
+                            ? text.filteredBy(range)
+                            : new BooleanQuery.Builder()
+                                    .add(ranking.query, Occur.MUST)
+                                    .add(range, Occur.FILTER)
+                                    .build();
+                    CollectorPass.skipping(searcher, narrowed, ranking.collector, deadline);
+                    return ranking.result.get();
+                });
+    }
+
     /** A count of its own leaves the ranking free to skip. It pays where it needs no scores, or not even a visit. */
     private boolean isCountedApart(Query query, IndexedType type, FacetCounter[] counters) {
         if (query instanceof TextQuery) {
-            return byScore();
+            return byScore() || (!plan.order().isEmpty() && plan.order().get(0) instanceof SortKey.Field);
         }
         return counters.length == 0 && query.equals(type.allDocuments());
     }

@@ -23,13 +23,32 @@ final class Batch {
     /** Sources of this rank or a higher one are not read in this stage. */
     int firstUnread;
 
+    /** Whether this stage bounds a phrase by its frequencies and its field's length, which only pays for the few that are left. */
+    boolean tight;
+
     /** Whether this is the last stage, which also reads positions and applies exclusions. */
     boolean exact;
 
     void seal() {
         alive = -1L >>> (CAPACITY - size);
+        tight = false;
         exact = false;
         serial++;
+    }
+
+    /** Returns a set without the documents that come before some document. */
+    long from(int doc, long set) {
+        if (set == 0 || doc <= docs[first(set)]) {
+            return set;
+        }
+        if (doc > docs[size - 1]) {
+            return 0;
+        }
+        int place = first(set) + 1;
+        while (docs[place] < doc) {
+            place++;
+        }
+        return set & (-1L << place);
     }
 
     /** Returns the place of the first document of a set. */

@@ -28,7 +28,7 @@ final class Bm25 {
     private final float[] weights;
     private final long documents;
     private final float averageLength;
-    private final float[] factorByNorm = new float[LENGTHS.length];
+    private final float[] shortFactors = new float[256];
     private final float[] factors = new float[Batch.CAPACITY];
     private final float[] lengths = new float[Batch.CAPACITY];
     private final @Nullable NumericDocValues[] norms;
@@ -97,11 +97,19 @@ final class Bm25 {
     }
 
     private float factor(float length) {
-        int norm = SmallFloat.intToByte4(Math.round(length)) & 0xFF;
-        if (factorByNorm[norm] == 0) {
-            factorByNorm[norm] = 1 / (K1 * (1 - B + B * LENGTHS[norm] / averageLength));
+        int rounded = Math.round(length);
+        if (rounded >= shortFactors.length) {
+            return factorOf(rounded);
         }
-        return factorByNorm[norm];
+        if (shortFactors[rounded] == 0) {
+            shortFactors[rounded] = factorOf(rounded);
+        }
+        return shortFactors[rounded];
+    }
+
+    /** The joint length is rounded as a norm is. */
+    private float factorOf(int length) {
+        return 1 / (K1 * (1 - B + B * LENGTHS[SmallFloat.intToByte4(length) & 0xFF] / averageLength));
     }
 
     /**

@@ -6,9 +6,11 @@ import io.github.lucenemapper.engine.text.Lexicon;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
@@ -99,6 +101,29 @@ final class Dictionary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Like {@link #frequencies}, but keeps only so many of each field's terms: the commonest, and of equals the first. */
+    Map<String, Integer> commonest(Snapshot snapshot, FieldGroup group, Lexicon lexicon, int limit, int kept) {
+        Map<String, Integer> frequencies = new HashMap<>();
+        for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
+            PriorityQueue<Map.Entry<String, Integer>> rarestFirst =
+                    new PriorityQueue<>(Map.Entry.<String, Integer>comparingByValue()
+                            .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())));
+            int[] left = {limit};
+            scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
+                if (rarestFirst.size() == kept
+                        && entry.docFreq() > rarestFirst.element().getValue()) {
+                    rarestFirst.remove();
+                }
+                if (rarestFirst.size() < kept) {
+                    rarestFirst.add(Map.entry(word, entry.docFreq()));
+                }
+                return --left[0] > 0;
+            });
+            rarestFirst.forEach(word -> frequencies.merge(word.getKey(), word.getValue(), Math::max));
+        }
+        return frequencies;
     }
 
     /** Returns terms with the number of documents that have them, from at most {@code limit} entries of each field. */

@@ -14,6 +14,7 @@ abstract class DocSource {
 
     private int leaf;
     private boolean inSegment;
+    private boolean inMemory;
     private long serial;
     private long found;
 
@@ -28,10 +29,14 @@ abstract class DocSource {
     /** Returns those of the batch's living documents that it has. */
     abstract long read(Batch batch) throws IOException;
 
+    /** Prepares for the segment, which has some of its documents, and tells whether a look at any of them is cheap. */
+    abstract boolean load();
+
     /** Goes back to the start of a segment. */
-    void open(int segment) {
+    final void open(int segment) {
         leaf = segment;
         inSegment = isIn(segment);
+        inMemory = inSegment && load();
         serial = 0;
     }
 
@@ -44,7 +49,12 @@ abstract class DocSource {
     }
 
     final boolean isUnread(Batch batch) {
-        return rank >= batch.firstUnread;
+        return rank >= batch.firstUnread && !(inMemory && batch.alive != 0);
+    }
+
+    /** Tells whether it is read in the first stage, whatever its rank. */
+    final boolean isCheap() {
+        return inMemory || !inSegment;
     }
 
     /** Returns those of the wanted documents that it has, or may have as far as this stage knows. */

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A term of one field, with its statistics in the whole index.
  *
+ * @param docFreqs for each segment
  * @param states where each segment keeps its postings, or null if it has none
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is never changed.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and the arrays are never changed.
 record IndexedTerm(
         Term term,
         int docFreq,
         long totalTermFreq,
+        int[] docFreqs,
         @Nullable TermState[] states) {}

@@ -7,15 +7,17 @@ import java.io.UncheckedIOException;
 import java.util.function.IntConsumer;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Walks live documents, by their number in the whole index. */
 final class LiveMatches {
+
+    /** Postings that are this many times longer than a set are skipped through. */
+    private static final int SPARSE = 32;
 
     private LiveMatches() {}
 
@@ -96,16 +98,32 @@ final class LiveMatches {
         }
     }
 
-    /** Hands over the first documents of the set that have the word on which the entry stands, and counts them. */
-    static int forEach(TermsEnum entry, FixedBitSet among, int max, IntConsumer action) throws IOException {
-        PostingsEnum docs = entry.postings(null, PostingsEnum.NONE);
+    /** Counts the documents of a set that are in some postings. */
+    static int count(PostingsEnum docs, FixedBitSet among, long size) throws IOException {
         int count = 0;
-        for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS && count < max; doc = docs.nextDoc()) {
+        if (size * SPARSE >= docs.cost()) {
+            long[] words = among.getBits();
+            for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
+                count += (int) (words[doc >> 6] >>> doc & 1);
+            }
+            return count;
+        }
+        for (int doc = among.nextSetBit(0);
+                doc != NO_MORE_DOCS && docs.docID() != NO_MORE_DOCS;
+                doc = among.nextSetBit(doc + 1)) {
+            count += (docs.docID() < doc ? docs.advance(doc) : docs.docID()) == doc ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Hands over the first documents of a set that are in some postings. */
+    static void forEach(PostingsEnum docs, Bits among, int max, IntConsumer action) throws IOException {
+        int count = 0;
+        for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS && count < max; doc = docs.nextDoc()) {
             if (among.get(doc)) {
                 action.accept(doc);
                 count++;
             }
         }
-        return count;
     }
 }

@@ -12,6 +12,8 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BitDocIdSet;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ final class MergedSource extends DocSource {
     private final List<DocIdSet> bySegment;
     private final long cost;
     private @Nullable DocIdSetIterator docs;
+    private @Nullable Bits bits;
 
     MergedSource(List<DocIdSet> bySegment, long cost) {
         this.bySegment = bySegment;
@@ -56,9 +59,10 @@ final class MergedSource extends DocSource {
     }
 
     @Override
-    void open(int segment) {
-        super.open(segment);
+    boolean load() {
         docs = null;
+        bits = bySegment.get(leaf()) instanceof BitDocIdSet set ? set.bits() : null;
+        return bits != null;
     }
 
     @Override
@@ -68,10 +72,16 @@ final class MergedSource extends DocSource {
 
     @Override
     long read(Batch batch) throws IOException {
+        long found = 0;
+        if (bits != null) {
+            for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
+                found |= bits.get(batch.docs[Batch.first(rest)]) ? Long.lowestOneBit(rest) : 0;
+            }
+            return found;
+        }
         if (docs == null) {
             docs = iterator();
         }
-        long found = 0;
         int current = docs.docID();
         for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
             int doc = batch.docs[Batch.first(rest)];

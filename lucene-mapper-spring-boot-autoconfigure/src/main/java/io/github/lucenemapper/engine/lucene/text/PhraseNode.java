@@ -35,18 +35,15 @@ final class PhraseNode extends PositionNode {
     @Override
     long score(Batch batch, long wanted) throws IOException {
         long matched = havingTerms(batch, wanted);
-        int read = 0;
-        for (TermSource term : terms) {
-            read += term.isUnread(batch) ? 0 : 1;
-        }
-        flat = read == 0 ? weight : VARYING;
-        if (read == 0 || matched == 0) {
+        boolean measured = batch.tight || batch.exact;
+        flat = measured ? VARYING : weight;
+        if (!measured || matched == 0) {
             return matched;
         }
         float[] factors = formula.lengthFactors(batch);
         for (long rest = matched; rest != 0; rest &= rest - 1) {
             int place = Batch.first(rest);
-            float frequency = batch.exact ? frequency(batch, place) : greatestFrequency(batch, place);
+            float frequency = batch.exact ? frequency(batch, place) : greatestFrequency(place);
             bounds[place] = Bm25.score(weight, frequency, factors[place]);
             if (frequency == 0) {
                 matched ^= 1L << place;
@@ -61,11 +58,11 @@ final class PhraseNode extends PositionNode {
     }
 
     /** Each use of the rarest term makes at most one exact match, and with a slop one more, which counts half at most. */
-    private float greatestFrequency(Batch batch, int place) {
+    private float greatestFrequency(int place) {
         int least = Integer.MAX_VALUE;
         int most = 0;
         for (TermSource term : terms) {
-            int frequency = term.isUnread(batch) ? Integer.MAX_VALUE : term.frequencies[place];
+            int frequency = term.frequencies[place];
             least = Math.min(least, frequency);
             most = Math.max(most, frequency);
         }

@@ -32,15 +32,14 @@ abstract class PositionNode extends ScoreNode {
         return possible;
     }
 
-    /** Asks for the positions that the last stage may need, and tells whether there are any. */
-    final boolean requestPositions(Batch batch) throws IOException {
+    /** Asks for the positions that the last stage may need. */
+    final void requestPositions(Batch batch) throws IOException {
         long possible = havingTerms(batch, batch.alive);
         for (int slot = 0; slot < slots.length && possible != 0; slot++) {
             for (TermSource term : slots[slot]) {
                 term.request(term.among(batch, possible));
             }
         }
-        return possible != 0;
     }
 
     final void forgetRequests() {

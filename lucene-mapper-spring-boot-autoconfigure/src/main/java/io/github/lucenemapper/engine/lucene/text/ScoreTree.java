@@ -23,7 +23,7 @@ final class ScoreTree {
     private final Collection<Bm25> formulas;
     private final BitSet sufficient = new BitSet();
 
-    /** Holds one document of which nothing is read, so that its score bounds that of any. */
+    /** Has no living document, so nothing is read for it, and the score at its first place bounds that of any. */
     private final Batch unknown = new Batch();
 
     ScoreTree(
@@ -42,7 +42,6 @@ final class ScoreTree {
             ranked[rank].rank = rank;
         }
         root.markSufficient(sufficient);
-        unknown.size = 1;
     }
 
     /** Goes to the start of a segment, where the sources below a rank count as absent. */
@@ -87,23 +86,36 @@ final class ScoreTree {
         batch.size = 1;
         batch.seal();
         narrow(ranked.length, 0);
-        settle();
+        settle(0);
         return batch.alive == 0 ? 0 : root.scoreAt(0);
     }
 
     /** Follows a stage that read every ranked source. Afterwards the living documents match, and the root has their scores. */
-    void settle() throws IOException {
+    void settle(float needed) throws IOException {
         batch.firstUnread = Integer.MAX_VALUE;
-        boolean unsure = !excluding.isEmpty();
-        for (PositionNode node : positional) {
-            unsure |= node.requestPositions(batch);
+        if (excluding.isEmpty() && !needsPositions()) {
+            return;
         }
-        if (unsure) {
-            batch.exact = true;
-            batch.alive = root.score(batch, batch.alive);
-            for (PositionNode node : positional) {
-                node.forgetRequests();
+        if (needed > 0) {
+            batch.tight = true;
+            narrow(Integer.MAX_VALUE, needed);
+        }
+        for (PositionNode node : positional) {
+            node.requestPositions(batch);
+        }
+        batch.exact = true;
+        batch.alive = batch.alive == 0 ? 0 : root.score(batch, batch.alive);
+        for (PositionNode node : positional) {
+            node.forgetRequests();
+        }
+    }
+
+    private boolean needsPositions() throws IOException {
+        for (PositionNode node : positional) {
+            if (node.havingTerms(batch, batch.alive) != 0) {
+                return true;
             }
         }
+        return false;
     }
 }

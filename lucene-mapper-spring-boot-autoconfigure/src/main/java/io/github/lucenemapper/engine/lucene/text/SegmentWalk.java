@@ -20,8 +20,8 @@ final class SegmentWalk {
     /** A bound is rounded differently from the score that it bounds. */
     private static final float SLACK = 1 - 1e-5f;
 
-    /** The first stage reads the sources that are about as short as the leading ones. Each later one reads longer ones. */
-    private static final int STAGE_GROWTH = 4;
+    /** A look into a long source costs more than a bound does, so each gets a stage of its own, up to this number. */
+    private static final int MOST_STAGES = 6;
 
     private static final int SHORTEST_SKIPPED = 1024;
     private static final int SHARE_STEPS = 7;
@@ -37,6 +37,10 @@ final class SegmentWalk {
     private final int from;
     private final List<DocSource> leading = new ArrayList<>();
     private final List<Skipping> skipping = new ArrayList<>();
+
+    /** The sources from this rank on need no stage of their own. */
+    private int staged;
+
     private int to;
     private float needed;
 
@@ -51,6 +55,10 @@ final class SegmentWalk {
         this.to = to;
         this.needed = needed();
         tree.open(segment, from);
+        staged = sources.length;
+        while (staged > 0 && sources[staged - 1].isCheap()) {
+            staged--;
+        }
         dropNeedlessSources();
     }
 
@@ -151,19 +159,17 @@ final class SegmentWalk {
     private void scoreBatch() throws IOException {
         batch.seal();
         int unread = Math.max(to, from + 1);
-        long longest = sources[unread - 1].cost() * 2;
-        while (true) {
-            while (unread < sources.length && sources[unread].cost() <= longest) {
-                unread++;
-            }
+        while (unread < sources.length && sources[unread].cost() < SHORTEST_SKIPPED) {
+            unread++;
+        }
+        int step = 1 + Math.max(0, staged - unread) / MOST_STAGES;
+        tree.narrow(unread, needed);
+        while (batch.alive != 0 && unread < staged) {
+            unread += step;
             tree.narrow(unread, needed);
-            if (batch.alive == 0 || unread == sources.length) {
-                break;
-            }
-            longest = Math.max(SHORTEST_SKIPPED, sources[unread].cost() * STAGE_GROWTH);
         }
         if (batch.alive != 0) {
-            tree.settle();
+            tree.settle(needed);
         }
         for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
             int place = Batch.first(rest);

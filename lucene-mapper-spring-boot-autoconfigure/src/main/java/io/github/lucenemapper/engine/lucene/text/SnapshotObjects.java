@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
@@ -39,6 +41,7 @@ final class SnapshotObjects implements VisibleObjects {
     private final Function<SearchedType, Vocabulary> vocabularies;
     private final Function<Target, Query> filters;
     private final Map<Clause, FixedBitSet> matches = new HashMap<>();
+    private @Nullable PostingsEnum reused;
 
     /** The filter of a target matches the objects that the search may see, and no object of another type. */
     SnapshotObjects(
@@ -124,15 +127,20 @@ final class SnapshotObjects implements VisibleObjects {
     }
 
     private List<Map<String, Integer>> counts(FieldGroup group, Dictionary words, Clause among) {
-        FixedBitSet visible = matching(group.schema(), among);
-        if (visible.scanIsEmpty()) {
+        // Where every document counts, the dictionary has the numbers.
+        boolean all = among instanceof Clause.Everything
+                && !searcher.getIndexReader().hasDeletions()
+                && filter(SearchedType.find(types, group.schema())) == null;
+        FixedBitSet visible = all ? null : matching(group.schema(), among);
+        long size = visible == null ? 1 : visible.cardinality();
+        if (size == 0) {
             return List.of();
         }
         List<Map<String, Integer>> byField = new ArrayList<>();
         for (String field : ClauseQueries.names(snapshot, group, Lexicon.WORDS)) {
             Map<String, Integer> counts = new HashMap<>();
             words.scan(searcher.getIndexReader(), field, (word, entry) -> {
-                int count = LiveMatches.forEach(entry, visible, Integer.MAX_VALUE, doc -> {});
+                int count = visible == null ? entry.docFreq() : LiveMatches.count(postings(entry), visible, size);
                 if (count > 0) {
                     counts.put(word, count);
                 }
@@ -143,6 +151,11 @@ final class SnapshotObjects implements VisibleObjects {
         return byField;
     }
 
+    private PostingsEnum postings(TermsEnum entry) throws IOException {
+        reused = entry.postings(reused, PostingsEnum.NONE);
+        return reused;
+    }
+
     @Override
     public void findPlaces(WordOccurrences word, FieldGroup group, Clause among, int max) {
         FixedBitSet visible = matching(group.schema(), among);
@@ -150,7 +163,7 @@ final class SnapshotObjects implements VisibleObjects {
         for (int i = 0; i < fields.size(); i++) {
             int field = i;
             Dictionary.oneOf(List.of(word.word())).scan(searcher.getIndexReader(), fields.get(i), (found, entry) -> {
-                LiveMatches.forEach(entry, visible, max, doc -> word.place(doc, group, field));
+                LiveMatches.forEach(postings(entry), visible, max, doc -> word.place(doc, group, field));
                 return true;
             });
         }

@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
 
 /** The documents of several sources, read a window at a time into a bit set, and handed on 64 documents at a time. */
 final class SourceUnion {
 
     private static final int WIDEST_WINDOW = 64;
+    private static final long[] NO_BITS = {};
 
     private final DocIdSetIterator[] sources;
+    private final long[][] bits;
     private final int[] current;
     private final long[] words = new long[WIDEST_WINDOW];
     private int size;
@@ -28,6 +32,11 @@ final class SourceUnion {
         this.size = this.sources.length;
         this.current = new int[size];
         Arrays.fill(current, -1);
+        this.bits = new long[size][];
+        for (int i = 0; i < size; i++) {
+            FixedBitSet set = BitSetIterator.getFixedBitSetOrNull(this.sources[i]);
+            bits[i] = set == null ? NO_BITS : set.getBits();
+        }
     }
 
     /** From the next window on, reads only the first so many sources. */
@@ -43,7 +52,7 @@ final class SourceUnion {
             }
         }
         // Windows stay narrow while a filter leaps ahead, so that little is read in vain.
-        width = target > end ? 1 : Math.min(WIDEST_WINDOW, 2 * width);
+        width = target > start + width ? 1 : Math.min(WIDEST_WINDOW, 2 * width);
         return fill(Math.max(target, end) * Long.SIZE) ? start : -1;
     }
 
@@ -65,17 +74,33 @@ final class SourceUnion {
         Arrays.fill(words, 0, end - start, 0);
         start = first / Long.SIZE;
         int limit = (int) Math.min(NO_MORE_DOCS, (long) (start + width) * Long.SIZE);
-        int last = first;
+        end = start + 1;
         for (int i = 0; i < size; i++) {
-            DocIdSetIterator source = sources[i];
-            int doc = current[i];
-            for (; doc < limit; doc = source.nextDoc()) {
-                words[(doc >> 6) - start] |= 1L << doc;
-                last = Math.max(last, doc);
+            if (current[i] < limit) {
+                current[i] = bits[i].length == 0 ? add(sources[i], current[i], limit) : add(bits[i], sources[i], limit);
             }
-            current[i] = doc;
         }
-        end = last / Long.SIZE + 1;
         return true;
+    }
+
+    /** Adds the documents below a limit, and returns the next one. */
+    private int add(DocIdSetIterator source, int first, int limit) throws IOException {
+        int last = first;
+        int doc = first;
+        for (; doc < limit; doc = source.nextDoc()) {
+            words[(doc >> 6) - start] |= 1L << doc;
+            last = doc;
+        }
+        end = Math.max(end, last / Long.SIZE + 1);
+        return doc;
+    }
+
+    private int add(long[] set, DocIdSetIterator source, int limit) throws IOException {
+        int stop = Math.min(set.length, start + width);
+        for (int word = start; word < stop; word++) {
+            words[word - start] |= set[word];
+        }
+        end = Math.max(end, stop);
+        return source.advance(limit);
     }
 }

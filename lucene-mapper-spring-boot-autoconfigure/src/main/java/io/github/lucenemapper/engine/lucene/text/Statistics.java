@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Statistics implements Vocabulary {
 
     private static final int COMPLETIONS_READ = 5000;
+    private static final int COMPLETIONS_KEPT = 32;
 
     private final Snapshot snapshot;
 
@@ -91,7 +92,7 @@ final class Statistics implements Vocabulary {
 
     @Override
     public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
-        return Dictionary.within(edits, word).frequencies(snapshot, group, lexicon, Integer.MAX_VALUE);
+        return lookups.within(edits, word).frequencies(snapshot, group, lexicon, Integer.MAX_VALUE);
     }
 
     @Override
@@ -101,7 +102,8 @@ final class Statistics implements Vocabulary {
 
     @Override
     public Map<String, Integer> startingWith(FieldGroup group, String prefix) {
-        return Dictionary.startingWith(prefix).frequencies(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ);
+        return Dictionary.startingWith(prefix)
+                .commonest(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ, COMPLETIONS_KEPT);
     }
 
     private @Nullable FieldSchema propertyOf(String luceneName) {

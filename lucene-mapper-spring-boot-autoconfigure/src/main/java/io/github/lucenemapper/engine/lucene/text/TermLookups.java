@@ -31,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermLookups {
 
-    /** A term with more documents in a segment is worth skipping through, and is not merged with others. */
-    private static final int MOST_MERGED = 512;
+    /** A term that more than one in so many of a segment's documents have is not merged with others, but skipped through. */
+    private static final int MERGED_PART = 64;
+
+    private static final int ALWAYS_MERGED = 512;
 
     /**
      * The documents of many terms.
@@ -42,6 +44,8 @@ final class TermLookups {
      * @param cost at least the number of those
      */
     record Expansion(List<IndexedTerm> common, List<DocIdSet> rest, long cost) {}
+
+    private record Near(String word, int edits) {}
 
     private record Start(String field, String start, int longest) {}
 
@@ -54,6 +58,8 @@ final class TermLookups {
     private final Map<String, TermsEnum[]> dictionaries = new HashMap<>();
     private final Map<Term, IndexedTerm> terms = new HashMap<>();
     private final Map<Start, Expansion> prefixes = new HashMap<>();
+
+    private final Map<Near, Dictionary> neighbourhoods = new HashMap<>();
 
     TermLookups(IndexReader reader) {
         this.leaves = reader.leaves();
@@ -79,22 +85,30 @@ final class TermLookups {
     private IndexedTerm seek(Term term) throws IOException {
         TermsEnum[] byLeaf = dictionaries(term.field());
         @Nullable TermState[] states = new TermState[byLeaf.length];
+        int[] docFreqs = new int[byLeaf.length];
         int documents = 0;
         long occurrences = 0;
         for (int leaf = 0; leaf < byLeaf.length; leaf++) {
             if (byLeaf[leaf].seekExact(term.bytes())) {
                 states[leaf] = byLeaf[leaf].termState();
-                documents += byLeaf[leaf].docFreq();
+                docFreqs[leaf] = byLeaf[leaf].docFreq();
+                documents += docFreqs[leaf];
                 occurrences += byLeaf[leaf].totalTermFreq();
             }
         }
-        return new IndexedTerm(term, documents, occurrences, states);
+        return new IndexedTerm(term, documents, occurrences, docFreqs, states);
     }
 
     /** The segment must have the term. */
     synchronized PostingsEnum postings(IndexedTerm term, int leaf, @Nullable PostingsEnum reuse, int flags)
             throws IOException {
         return standingOn(term, leaf).postings(reuse, flags);
+    }
+
+    /** Returns the term's postings in memory, if it is one of the few that are kept there. The segment must have it. */
+    @Nullable
+    DensePostings dense(IndexedTerm term, int leaf) {
+        return DensePostings.of(leaves.get(leaf), term, this);
     }
 
     synchronized ImpactsEnum impacts(IndexedTerm term, int leaf) throws IOException {
@@ -105,6 +119,11 @@ final class TermLookups {
         TermsEnum dictionary = dictionaries(term.term().field())[leaf];
         dictionary.seekExact(term.term().bytes(), Objects.requireNonNull(term.states()[leaf]));
         return dictionary;
+    }
+
+    /** An automaton takes about as long to build as to run, so all fields and types share it. */
+    synchronized Dictionary within(int edits, String word) {
+        return neighbourhoods.computeIfAbsent(new Near(word, edits), key -> Dictionary.within(edits, word));
     }
 
     /** Expands a prefix to the terms of at most so many characters. */
@@ -139,6 +158,7 @@ final class TermLookups {
         try {
             for (LeafReaderContext leaf : leaves) {
                 merger.docs = new DocIdSetBuilder(leaf.reader().maxDoc());
+                merger.longest = Math.max(ALWAYS_MERGED, leaf.reader().maxDoc() / MERGED_PART);
                 TermsEnum dictionary = dictionaries(field)[leaf.ord];
                 long before = merger.cost;
                 selection.visit(dictionary, merger);
@@ -169,10 +189,11 @@ final class TermLookups {
         private final Set<BytesRef> common = new TreeSet<>();
         private DocIdSetBuilder docs = new DocIdSetBuilder(0);
         private @Nullable PostingsEnum postings;
+        private int longest;
         private long cost;
 
         void add(TermsEnum entry) throws IOException {
-            if (entry.docFreq() > MOST_MERGED) {
+            if (entry.docFreq() > longest) {
                 common.add(BytesRef.deepCopyOf(entry.term()));
             } else {
                 cost += entry.docFreq();

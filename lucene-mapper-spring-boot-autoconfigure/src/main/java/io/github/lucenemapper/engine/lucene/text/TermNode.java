@@ -26,7 +26,7 @@ final class TermNode extends SourceNode {
         boolean unread = false;
         for (TermSource field : fields) {
             if (!field.isAbsent(batch)) {
-                share += formula.equals(field.formula) ? field.greatestShare : 1;
+                share += field.greatestShare < 1 && formula.equals(field.formula) ? field.greatestShare : 1;
                 unread |= field.isUnread(batch);
             }
         }

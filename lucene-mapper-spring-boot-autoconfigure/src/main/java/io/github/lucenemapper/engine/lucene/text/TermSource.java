@@ -8,6 +8,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.ImpactsDISI;
 import org.apache.lucene.search.MaxScoreCache;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitSetIterator;
 import org.jspecify.annotations.Nullable;
 
 /** The postings of a term in one field, with its frequencies and, on request, its positions. */
@@ -28,6 +29,7 @@ final class TermSource extends DocSource {
     private final TermLookups lookups;
     private @Nullable PostingsEnum postings;
     private @Nullable PostingsEnum positional;
+    private @Nullable DensePostings dense;
     private boolean postingsOpen;
     private boolean positionalOpen;
     private long requested;
@@ -50,15 +52,18 @@ final class TermSource extends DocSource {
     }
 
     @Override
-    void open(int segment) {
-        super.open(segment);
+    boolean load() {
         postingsOpen = false;
         positionalOpen = false;
+        dense = lookups.dense(term, leaf());
+        return dense != null;
     }
 
     @Override
     DocIdSetIterator iterator() throws IOException {
-        return lookups.postings(term, leaf(), null, PostingsEnum.NONE);
+        return dense == null
+                ? lookups.postings(term, leaf(), null, PostingsEnum.NONE)
+                : new BitSetIterator(dense.docs, cost());
     }
 
     /** Returns a new walk that passes over the blocks whose documents all earn less than a given share of the weight. */
@@ -74,17 +79,17 @@ final class TermSource extends DocSource {
 
     @Override
     long read(Batch batch) throws IOException {
+        if (dense != null) {
+            return read(batch, dense);
+        }
         if (postings == null || !postingsOpen) {
             postings = lookups.postings(term, leaf(), postings, PostingsEnum.FREQS);
             postingsOpen = true;
         }
         PostingsEnum docs = postings;
         int current = docs.docID();
-        if (current > batch.docs[batch.size - 1]) {
-            return 0;
-        }
         long found = 0;
-        for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
+        for (long rest = batch.from(current, batch.alive); rest != 0; ) {
             int place = Batch.first(rest);
             int doc = batch.docs[place];
             if (current < doc) {
@@ -94,6 +99,18 @@ final class TermSource extends DocSource {
                 found |= 1L << place;
                 frequencies[place] = docs.freq();
             }
+            rest = batch.from(current, rest & (rest - 1));
+        }
+        return found;
+    }
+
+    private long read(Batch batch, DensePostings from) {
+        long found = 0;
+        for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
+            int place = Batch.first(rest);
+            int frequency = from.frequency(batch.docs[place]);
+            frequencies[place] = frequency;
+            found |= (long) Integer.signum(frequency) << place;
         }
         return found;
     }

@@ -42,9 +42,15 @@ public final class TextQuery extends Query {
         this.filter = filter;
     }
 
-    /** Returns the same text with another filter. */
+    /** Returns the same text with one more filter. */
     public TextQuery filteredBy(Query other) {
-        return new TextQuery(snapshot, lookups, clause, statistics, other);
+        Query both = filter == null
+                ? other
+                : new BooleanQuery.Builder()
+                        .add(filter, Occur.FILTER)
+                        .add(other, Occur.FILTER)
+                        .build();
+        return new TextQuery(snapshot, lookups, clause, statistics, both);
     }
 
     /**

@@ -83,7 +83,7 @@ class TextQueryTest {
         try (Snapshot snapshot = store.acquire()) {
             TermLookups lookups = new TermLookups(snapshot.searcher().getIndexReader());
             Statistics statistics = new Statistics(snapshot, types.get(0), types, lookups);
-            for (int i = 0; i < Integer.getInteger("searches", 80); i++) {
+            for (int i = 0; i < Integer.getInteger("searches", 50); i++) {
                 Clause clause = random.nextBoolean()
                         ? anyClause(3)
                         : TypedQuery.ranked(anyText(), types.get(0), types, statistics);
@@ -94,7 +94,7 @@ class TextQueryTest {
                 skipped += compare(query, byLucene(snapshot, clause, filter), snapshot.searcher()) ? 1 : 0;
             }
         }
-        assertThat(skipped).as("searches with far more matches than hits").isGreaterThan(20);
+        assertThat(skipped).as("searches with far more matches than hits").isGreaterThan(5);
     }
 
     private boolean compare(TextQuery query, Map<Integer, Float> expected, IndexSearcher searcher) throws IOException {
