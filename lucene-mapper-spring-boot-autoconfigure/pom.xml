@@ -77,6 +77,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Only for the manual's recipe for traditional and simplified Chinese -->
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-icu</artifactId>
+      <version>${smartcn.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- JPA -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -263,7 +271,7 @@
               <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
               <reportsDirectory>${project.build.directory}/surefire-reports-lucene-10</reportsDirectory>
               <failIfNoTests>true</failIfNoTests>
-              <classpathDependencyExcludes>org.apache.lucene:lucene-analysis-smartcn</classpathDependencyExcludes>
+              <classpathDependencyExcludes>org.apache.lucene:lucene-analysis-smartcn,org.apache.lucene:lucene-analysis-icu</classpathDependencyExcludes>
               <systemPropertyVariables>
                 <without-smartcn>true</without-smartcn>
               </systemPropertyVariables>

@@ -40,7 +40,8 @@ public final class CompactText {
                         .forEach(part -> fold(part, compact));
             } else if (Character.isLetterOrDigit(c)) {
                 compact.append(Character.toLowerCase((char) c));
-                compact.append(text, at + 1, at + 1 + WordParts.signsAfter(text, at, to));
+            } else if ((c == '+' || c == '#') && at > from) {
+                compact.append(text, at, at + WordParts.signsAfter(text, at - 1, to));
             }
             at += Character.charCount(c);
         }

@@ -124,6 +124,11 @@ public final class NamedAnalyzer {
         return hasStopWords() && stopWords.contains(text.substring(from, to));
     }
 
+    /** Tells the same without copying the word, for a pass over every word of a text. */
+    public boolean isStopWord(char[] text, int from, int to) {
+        return hasStopWords() && stopWords.contains(text, from, to - from);
+    }
+
     /** Analyzes a query, with its synonyms. */
     public List<QuerySlot> read(String text) {
         return synonyms.apply(text, QuerySlot.of(Token.all(query, text)));

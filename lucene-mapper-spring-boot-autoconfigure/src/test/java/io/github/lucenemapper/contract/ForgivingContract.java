@@ -3,6 +3,8 @@ package io.github.lucenemapper.contract;
 import static io.github.lucenemapper.search.Criteria.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lucenemapper.analysis.AnalyzerDefinition;
+import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
@@ -10,6 +12,7 @@ import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
+import io.github.lucenemapper.testing.TestIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Window;
@@ -185,6 +189,22 @@ public abstract class ForgivingContract extends TextFixture {
                                     + hits.get(0).highlights("danish"))
                             .contains("<mark>" + marked + "</mark>");
                 });
+    }
+
+    @Test
+    @DisabledIfSystemProperty(
+            named = "without-smartcn",
+            matches = "true",
+            disabledReason = "This run has no analysis modules")
+    void icuTransformUnitesTraditionalAndSimplifiedChinese() {
+        AnalyzerDefinition han = new AnalyzerDefinition(
+                "standard", null, List.of("icu-transform id=Traditional-Simplified"), null, List.of());
+        TestIndex.Options options = new TestIndex.Options();
+        options.analyzers = new Analyzers("han", Map.of("han", han), Map.of());
+        restart(options);
+        titles("市立圖書館", "电脑商店");
+        assertThat(fragments(forgiving("图书馆"), "title")).containsExactly("市立<mark>圖書館</mark>");
+        assertThat(ids(forgiving("電腦"))).containsExactly("电脑商店");
     }
 
     @Test

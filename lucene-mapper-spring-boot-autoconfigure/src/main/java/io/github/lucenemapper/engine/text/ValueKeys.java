@@ -23,6 +23,8 @@ final class ValueKeys {
     /** Of a value with more words only so many characters are kept. */
     private static final int HEAD_LENGTH = 12;
 
+    private static final int HEAD_WORDS = 6;
+
     private ValueKeys() {}
 
     static void scan(String value, Consumer<String> keys) {
@@ -31,20 +33,24 @@ final class ValueKeys {
         }
         int end = bracketedEnding(value);
         List<Part> words = Chunk.between(value, 0, end);
-        if (words.size() > 1 || end < value.length()) {
-            words.stream()
-                    .limit(1)
-                    .map(word -> CompactText.of(value, word.start(), word.end()))
-                    .filter(word -> !word.isEmpty())
-                    .forEach(word -> keys.accept(firstWord(word)));
+        if (words.size() > 1 || (!words.isEmpty() && end < value.length())) {
+            String first =
+                    CompactText.of(value, words.get(0).start(), words.get(0).end());
+            if (!first.isEmpty()) {
+                keys.accept(firstWord(first));
+            }
+        }
+        if (words.size() > MAX_WORDS) {
+            spellings(value.substring(0, words.get(HEAD_WORDS).start())).forEach(key -> keys.accept(head(key)));
+            return;
         }
         for (String key : spellings(value.substring(0, end))) {
-            keys.accept(words.size() <= MAX_WORDS && key.length() <= MAX_KEY_LENGTH ? key : head(key));
+            keys.accept(key.length() <= MAX_KEY_LENGTH ? key : head(key));
         }
-        if (end < value.length() && words.size() <= MAX_WORDS) {
-            spellings(value).stream()
-                    .filter(key -> key.length() <= MAX_KEY_LENGTH)
-                    .forEach(keys);
+        for (String key : end < value.length() ? spellings(value) : List.<String>of()) {
+            if (key.length() <= MAX_KEY_LENGTH) {
+                keys.accept(key);
+            }
         }
     }
 

@@ -39,6 +39,7 @@ final class WordForms {
 
     private final NamedAnalyzer analyzer;
     private final String text;
+    private final char[] characters;
     private final Visitor visitor;
     private final List<Part> stopWords = new ArrayList<>();
     private final List<Part> initials = new ArrayList<>();
@@ -47,6 +48,7 @@ final class WordForms {
     private WordForms(NamedAnalyzer analyzer, String text, Visitor visitor) {
         this.analyzer = analyzer;
         this.text = text;
+        this.characters = text.toCharArray();
         this.visitor = visitor;
     }
 
@@ -86,7 +88,7 @@ final class WordForms {
     private void scan() {
         int start = 0;
         for (int at = 0; at <= text.length(); at++) {
-            if (at == text.length() || partsWords(text.charAt(at))) {
+            if (at == text.length() || partsWords(characters[at])) {
                 if (at > start && at - start <= LONGEST_WORD) {
                     word(start, at);
                 }
@@ -198,7 +200,7 @@ final class WordForms {
     }
 
     private void stopWord(Part word) {
-        if (!analyzer.isStopWord(text, word.start(), word.end())) {
+        if (!analyzer.isStopWord(characters, word.start(), word.end())) {
             stopWords.clear();
             return;
         }
