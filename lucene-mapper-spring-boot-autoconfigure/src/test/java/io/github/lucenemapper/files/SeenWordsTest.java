@@ -44,6 +44,32 @@ class SeenWordsTest extends FolderFixture {
     }
 
     @Test
+    void textFileIsATableOnlyIfItsRowsSaySo() throws IOException {
+        String table = "Orders\n10023,4711,Widget\n10024,4712,\"Tea, green\"\n";
+        file("export.txt", table, "10023", "4711", "4712 tea green");
+        file("export.dat", table, "4711");
+        file("prose.txt", "Well, yes, it costs 4,14\nSo, no, not 3,5\n", "4,14", "!14");
+        file("sums.txt", "Oslo 1,200,300\nBergen 2,400,500\n", "1,200,300", "!300");
+        file("columns.txt", "1,5\t2,25\n3,5\t4,75\n", "2,25", "!25");
+        assertFound();
+    }
+
+    @Test
+    void draftWithoutSenderOrDateIsMail() throws IOException {
+        file("draft.eml", """
+                To: Tom Reed <tom@council.example>
+                Subject: Timber
+                X-Unsent: 1
+                Content-Type: text/html; charset=utf-8
+                Content-Transfer-Encoding: quoted-printable
+
+                <html><body>Gr=C3=BC=C3=9Fe from the har=
+                bour</body></html>
+                """, "Grüße from the harbour", "Tom Reed", "!unsent");
+        assertFound();
+    }
+
+    @Test
     void workbookIsFoundByWhatItShowsAndByPlainValues() throws IOException {
         String[] values = {"kettle 1,599.99 3/4/24 delivered", "1599.99", "2024-03-04", "!3/3/20", "!2020", "!thumbnail"
         };
@@ -177,6 +203,14 @@ class SeenWordsTest extends FolderFixture {
         file("a.7z", Archives.sevenZip("orders.csv", table), "orders.csv", "4711");
         assertFound();
         assertThat(files("next")).map(IndexedFile::title).containsExactly("deck.pptx");
+    }
+
+    @Test
+    void titleOfAPrintJobIsTheDocumentsName() throws IOException {
+        file("a.html", "<title>Microsoft Word - Doc1.docx</title>kettle", "kettle");
+        file("b.html", "<title>Microsoft Word - Budget 2024.doc</title>kettle", "kettle");
+        assertFound();
+        assertThat(files("kettle")).map(IndexedFile::title).containsExactlyInAnyOrder("a.html", "Budget 2024");
     }
 
     @Test

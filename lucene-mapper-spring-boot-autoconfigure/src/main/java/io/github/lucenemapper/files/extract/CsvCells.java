@@ -24,6 +24,8 @@ final class CsvCells {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,3}(,\\d{3}){1,4}\\.\\d+|[\\d.]+(,\\d\\d?)?)");
 
+    private static final Pattern GROUPED_NUMBER = Pattern.compile("[^,]*?(?<!\\d)\\d{1,3}(,\\d{3}){2,4}(?!\\d)[^,]*+");
+
     private enum State {
         CELL_START,
         BARE,
@@ -75,20 +77,13 @@ final class CsvCells {
 
     /** Takes the delimiter that a first line announces, or else the one that gives most rows the same width. */
     private static char delimiter(BufferedReader in) throws IOException {
-        char[] head = new char[SAMPLE];
-        in.mark(SAMPLE + 1);
-        CharBuffer sample = CharBuffer.wrap(head, 0, Math.max(0, in.read(head)));
-        in.reset();
+        CharBuffer sample = sample(in);
         Matcher announced = ANNOUNCED.matcher(sample);
         if (announced.lookingAt()) {
             in.readLine();
             return announced.group(1).charAt(0);
         }
-        List<String> rows = QUOTED.matcher(sample)
-                .replaceAll("x")
-                .lines()
-                .filter(row -> !row.isBlank())
-                .toList();
+        List<String> rows = rows(sample);
         if (isOneColumnOfNumbers(rows)) {
             return '\t';
         }
@@ -103,6 +98,34 @@ final class CsvCells {
             }
         }
         return best;
+    }
+
+    /** Tells whether a text of no known format is rows of three or more cells between commas, as many exports are. */
+    static boolean isTable(BufferedReader in) throws IOException {
+        List<String> rows = rows(sample(in));
+        List<String> wide = rows.stream()
+                .filter(row -> row.indexOf(',') != row.lastIndexOf(','))
+                .filter(row -> !row.contains(", "))
+                .filter(row -> !GROUPED_NUMBER.matcher(row).matches())
+                .toList();
+        long agreeing = rowsOfTheCommonestWidth(wide, ',');
+        return agreeing > 1 && agreeing > rows.size() / 2;
+    }
+
+    private static CharBuffer sample(BufferedReader in) throws IOException {
+        char[] head = new char[SAMPLE];
+        in.mark(SAMPLE + 1);
+        CharBuffer sample = CharBuffer.wrap(head, 0, Math.max(0, in.read(head)));
+        in.reset();
+        return sample;
+    }
+
+    private static List<String> rows(CharSequence sample) {
+        return QUOTED.matcher(sample)
+                .replaceAll("x")
+                .lines()
+                .filter(row -> !row.isBlank())
+                .toList();
     }
 
     private static boolean isOneColumnOfNumbers(List<String> rows) {

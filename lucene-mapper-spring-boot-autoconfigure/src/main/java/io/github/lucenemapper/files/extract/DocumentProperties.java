@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +20,14 @@ record DocumentProperties(Metadata metadata) {
 
     private static final Pattern PLACEHOLDER_TITLE = Pattern.compile(
             "(slide|folie|diapositiv[aeo]|dia|slajd|snímek|слайд|幻灯片|スライド|슬라이드) ?1"
-                    + "|(document|presentation|book)\\d+|untitled( document| presentation| spreadsheet|[ -]?\\d+)?"
+                    + "|(doc|document|presentation|book)\\d+|untitled( document| presentation| spreadsheet|[ -]?\\d+)?"
                     + "|no slide title|powerpoint[ -](pr.senta\\p{L}+|演示文稿|プレゼンテーション)"
                     + "|(a?pr.senta\\p{L}+|презентация)( standard)?( d[eio])? powerpoint",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    /** What Office calls a document that it prints to PDF. */
+    private static final Pattern PRINT_JOB =
+            Pattern.compile("Microsoft (?:Word|Excel|PowerPoint) - (.+?)(?:\\.(?:doc|xls|ppt|rtf)[xm]?)?");
+
     private static final Pattern PERSON_HEADER =
             Pattern.compile("(?i)Message[-:](From|To|Cc|Bcc|Recipient)(-(Name|Display-Name|Email|Address))?");
 
@@ -34,7 +39,15 @@ record DocumentProperties(Metadata metadata) {
     @Nullable
     String title() {
         String title = CollectedText.oneLine(metadata.get(TikaCoreProperties.TITLE));
-        return title.isEmpty() || (!isMail() && PLACEHOLDER_TITLE.matcher(title).matches()) ? null : title;
+        if (title.isEmpty()) {
+            return null;
+        }
+        if (isMail()) {
+            return title;
+        }
+        Matcher printed = PRINT_JOB.matcher(title);
+        String own = printed.matches() ? printed.group(1) : title;
+        return PLACEHOLDER_TITLE.matcher(own).matches() ? null : own;
     }
 
     /** Returns a sender's name, or else address; or a document's authors. */

@@ -84,6 +84,10 @@ final class Formats {
             // Notes may begin with "From:", "BM" or a tag, so only the signature of a binary document beats the name.
             return parser(found) != null && !isTextual(found) ? found : named;
         }
+        // A draft lacks the headers by which mail is recognized, and would pass for the HTML in it.
+        if (isMail(named) && isTextual(found) && head(in).matches("(?s)[\\w-]+:.*")) {
+            return named;
+        }
         if (isFormless(found) && isXml(named)) {
             return named;
         }
@@ -108,8 +112,17 @@ final class Formats {
     }
 
     private static boolean startsLikeRtf(TikaInputStream in) throws IOException {
+        String head = head(in);
+        return head.isEmpty() || head.contains("{\\");
+    }
+
+    private static String head(TikaInputStream in) throws IOException {
         byte[] head = new byte[64];
-        return in.peek(head) == 0 || new String(head, StandardCharsets.ISO_8859_1).contains("{\\");
+        return new String(head, 0, in.peek(head), StandardCharsets.ISO_8859_1);
+    }
+
+    private static boolean isMail(MediaType type) {
+        return type.equals(MediaType.parse("message/rfc822"));
     }
 
     private static boolean isText(TikaInputStream in) throws IOException {

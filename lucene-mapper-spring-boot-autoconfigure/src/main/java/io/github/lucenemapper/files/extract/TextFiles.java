@@ -59,6 +59,8 @@ final class TextFiles {
                 JsonStrings.copy(in, text);
             } else if (subtype.endsWith("markdown")) {
                 MarkdownText.copy(in, text);
+            } else if (subtype.equals("plain") && CsvCells.isTable(in)) {
+                CsvCells.copy(in, text);
             } else {
                 copy(in);
             }
