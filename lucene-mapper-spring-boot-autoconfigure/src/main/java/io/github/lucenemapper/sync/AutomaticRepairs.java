@@ -107,7 +107,7 @@ final class AutomaticRepairs implements AutoCloseable {
     private void repeat(TypeSource source, Duration interval) {
         Runnable repair = () -> comparisons.run(source, Comparison.Mode.CAUTIOUS_REPAIR, this::checkStopped);
         if (!index.engine().isShared()) {
-            every(routine, interval, () -> attempt(source, repair, () -> {}));
+            periodically(source, interval, interval, repair);
             return;
         }
         RepairTurn turn = new RepairTurn(notes, source.name(), interval);
@@ -121,7 +121,25 @@ final class AutomaticRepairs implements AutoCloseable {
             }
         };
         every(renewals, RepairTurn.RENEWAL, turn::renew);
-        every(routine, interval, () -> attempt(source, inTurn, () -> {}));
+        periodically(source, interval, interval, inTurn);
+    }
+
+    /** A failure shows in health, so the next try must not be a long interval away. */
+    private void periodically(TypeSource source, Duration delay, Duration interval, Runnable repair) {
+        Runnable repairAndGoOn = () -> {
+            repair.run();
+            periodically(source, interval, interval, repair);
+        };
+        Duration retry = RETRY.compareTo(interval) < 0 ? RETRY : interval;
+        later(
+                routine,
+                jittered(delay),
+                () -> attempt(source, repairAndGoOn, () -> periodically(source, retry, interval, repair)));
+    }
+
+    /** Shortens a delay by up to a tenth, so that instances which started together do not keep claiming one turn. */
+    private static Duration jittered(Duration delay) {
+        return delay.minusNanos(ThreadLocalRandom.current().nextLong(1 + TimeUnit.NANOSECONDS.convert(delay) / 10));
     }
 
     /** Repairs a type for an instance that stopped before it could. */
@@ -191,10 +209,8 @@ final class AutomaticRepairs implements AutoCloseable {
         }
     }
 
-    /** The delay varies by a tenth, so that instances which started together do not keep claiming the same turn. */
     private void every(ScheduledExecutorService executor, Duration interval, Runnable task) {
-        long nanos = TimeUnit.NANOSECONDS.convert(interval);
-        later(executor, interval.minusNanos(ThreadLocalRandom.current().nextLong(1 + nanos / 10)), () -> {
+        later(executor, interval, () -> {
             try {
                 task.run();
             } catch (RuntimeException e) {

@@ -16,6 +16,7 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.data.mapping.MappingException;
 
 /** Refreshes what the calls of a Spring Data repository write. It runs within the repository's own transaction. */
@@ -36,7 +37,7 @@ final class RepositoryFollower implements MethodInterceptor {
 
     @Override
     public @Nullable Object invoke(MethodInvocation call) throws Throwable {
-        Class<?> repository = call instanceof org.springframework.aop.ProxyMethodInvocation proxied
+        Class<?> repository = call instanceof ProxyMethodInvocation proxied
                 ? proxied.getProxy().getClass()
                 : call.getMethod().getDeclaringClass();
         return switch (calls.computeIfAbsent(

@@ -251,6 +251,35 @@ class ActuatorTest {
     }
 
     @Test
+    void driftShowsInTheEndpointHealthAndMetrics() {
+        runner.withPropertyValues("management.endpoints.web.exposure.include=lucene")
+                .withUserConfiguration(Metered.class, Sourced.class)
+                .run(context -> {
+                    MeterRegistry meters = context.getBean(MeterRegistry.class);
+                    context.getBean(LuceneMetrics.class).bindTo(meters);
+                    LuceneEndpoint endpoint = context.getBean(LuceneEndpoint.class);
+
+                    assertThat(JsonMapper.shared().writeValueAsString(endpoint.act("Note", "verify")))
+                            .contains("\"missing\":2", "\"missingIds\":[\"1\",\"2\"]", "\"repaired\":0");
+                    endpoint.act("Note", "repair");
+
+                    assertThat(endpoint.stats().objects()).isEqualTo(2);
+                    assertThat(endpoint.stats().drift().get("Note").repaired()).isEqualTo(2);
+                    assertThat(meters.get("lucene.drift")
+                                    .tags("type", "Note", "kind", "repaired")
+                                    .gauge()
+                                    .value())
+                            .isEqualTo(2);
+                    assertThat(context.getBean(LuceneHealthIndicator.class)
+                                    .health()
+                                    .getDetails()
+                                    .get("drift"))
+                            .asString()
+                            .contains("Note=", "missing=2");
+                });
+    }
+
+    @Test
     void endpointReindexesAnOutdatedType() {
         runner.withPropertyValues("management.endpoints.web.exposure.include=lucene")
                 .run(context -> {

@@ -27,6 +27,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class ComparisonOnOpenSearch extends ComparisonContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class CriteriaOnOpenSearch extends CriteriaContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

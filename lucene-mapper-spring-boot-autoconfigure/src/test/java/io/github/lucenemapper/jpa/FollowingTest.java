@@ -1,27 +1,25 @@
 package io.github.lucenemapper.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.github.lucenemapper.Drift;
+import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
 import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
+import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.jpa.DatabaseContract.Database;
 import io.github.lucenemapper.testing.ChildJvm;
-import io.github.lucenemapper.testing.TestIndex;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,6 +39,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.FilterType;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.jdbc.repository.config.AbstractJdbcConfiguration;
 import org.springframework.data.jdbc.repository.config.EnableJdbcRepositories;
@@ -103,12 +102,13 @@ class FollowingTest {
     @TempDir
     Path folder;
 
-    private static ConfigurableApplicationContext start(String url, Object index) {
+    private static ConfigurableApplicationContext start(String url, Object index, String... properties) {
         return new SpringApplicationBuilder(Workshop.class, WatchedEngine.class)
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
                 .properties(
                         "spring.datasource.url=" + url, "lucene.index-path=" + index, "lucene.repair.on-start=never")
+                .properties(properties)
                 .run();
     }
 
@@ -191,27 +191,44 @@ class FollowingTest {
         }
     }
 
-    record Memo(String id, @FullText(stored = false) String body) {}
+    @Test
+    @Tag("slow")
+    void largeTableFillsANewIndexAndIsRepairedWhenASampleDiffers() {
+        String url = url(Database.H2);
+        try (var context = start(url, folder.resolve("other"))) {
+            context.getBean(JdbcClient.class)
+                    .sql("insert into tool select x, 'saw' from system_range(1, 10500)")
+                    .update();
+        }
+        try (var context = start(url, folder.resolve("index"))) {
+            assertThat(context.getBean(LuceneTemplate.class).count(Tool.class)).isEqualTo(10_500);
+            context.getBean(JdbcClient.class)
+                    .sql("update tool set name = 'rasp' where id > 10000")
+                    .update();
+        }
+        try (var context = start(url, folder.resolve("index"), "lucene.repair.on-start=auto")) {
+            IndexAdmin admin = context.getBean(LuceneTemplate.class).admin();
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> admin.stats().drift().containsKey("Tool"));
+            assertThat(admin.stats().drift().get("Tool").repaired()).isEqualTo(500);
+        }
+    }
 
     @Test
-    void plainSourceShowsUnstoredChangesLosesToSavesAndDeletesNothingWhenItFails() {
-        AtomicReference<Stream<Memo>> next = new AtomicReference<>();
-        try (TestIndex index = TestIndex.embedded(null, new TestIndex.Options().source(Memo.class, next::get))) {
-            LuceneTemplate lucene = index.template();
-            lucene.saveAll(
-                    List.of(new Memo("a", "old"), new Memo("b", "old"), new Memo("c", "old"), new Memo("d", "old")));
-            next.set(Stream.generate(() -> {
-                throw new IllegalStateException("down");
-            }));
-            assertThatThrownBy(() -> lucene.admin().repair(Memo.class)).hasMessage("down");
-            assertThat(lucene.count(Memo.class)).isEqualTo(4);
-
-            next.set(Stream.of(new Memo("a", "new"), new Memo("b", "old"), new Memo("d", "old"))
-                    .peek(memo -> lucene.save(new Memo("b", "racing"))));
-            Drift drift = lucene.admin().repair(Memo.class);
-            assertThat(drift.staleIds()).containsExactly("a");
-            assertThat(drift.extraIds()).containsExactly("c");
-            assertThat(lucene.search(Memo.class).text("new racing").count()).isEqualTo(2);
+    void unnamedWriteWhoseRepairFailedIsRepairedAtTheNextStart() {
+        String url = url(Database.H2);
+        try (var context = start(url, folder.resolve("index"))) {
+            context.getBean(Tools.class).save(new Tool(null, "saw"));
+            context.getBean(WatchedEngine.class).beforeWrite = changes -> {
+                if (WatchedEngine.touches(changes, "Tool")) {
+                    throw new DataAccessResourceFailureException("The disk is full");
+                }
+            };
+            context.getBean(Tools.class).renameAll("rasp");
+            await().until(() -> !context.getBean(SourceSync.class).problems().isEmpty());
+        }
+        try (var context = start(url, folder.resolve("index"))) {
+            assertThat(indexed(context)).containsExactly(new Tool(1L, "rasp"));
         }
     }
 }

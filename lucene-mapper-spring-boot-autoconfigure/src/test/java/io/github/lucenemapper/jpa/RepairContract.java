@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lucenemapper.Drift;
 import io.github.lucenemapper.jpa.shop.Notice;
 import io.github.lucenemapper.search.Criteria;
+import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,7 +90,7 @@ abstract class RepairContract extends DatabaseContract {
         for (int i = 0; i < 20; i++) {
             long id = thread * 10L + random.nextInt(3);
             String text = "step " + i;
-            Consumer<jakarta.persistence.EntityManager> change = em -> {
+            Consumer<EntityManager> change = em -> {
                 Notice notice = em.find(Notice.class, id);
                 if (notice == null) {
                     em.persist(new Notice(id, text));
@@ -109,7 +110,7 @@ abstract class RepairContract extends DatabaseContract {
 
     @Test
     void refreshIndexesNativeSqlOnlyIfItCommits() {
-        Consumer<jakarta.persistence.EntityManager> insert = em -> {
+        Consumer<EntityManager> insert = em -> {
             em.createNativeQuery("insert into notice (hidden, id, text) values (false, 1, 'native')")
                     .executeUpdate();
             lucene.refresh(Notice.class, List.of(1));

@@ -100,6 +100,10 @@ public final class TestIndex implements AutoCloseable {
         }
     }
 
+    public MappedIndex mapped() {
+        return index;
+    }
+
     public TypeRegistry types() {
         return index.types();
     }

@@ -29,28 +29,37 @@ public final class TableBenchmark {
     private TableBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("[1-9][0-9]{0,8}"))) {
-            System.err.println("Give the number of rows, such as 500000, or nothing.");
+        if (arguments.length > 2 || (arguments.length > 0 && !arguments[0].matches("[1-9][0-9]{0,8}"))) {
+            System.err.println(
+                    "Give the number of rows, such as 500000, and perhaps a folder to keep them in; or nothing.");
             System.exit(2);
         }
         int rows = arguments.length == 0 ? 500_000 : Integer.parseInt(arguments[0]);
-        Path folder = Files.createTempDirectory("table-benchmark");
+        boolean kept = arguments.length == 2;
+        Path folder = kept ? Path.of(arguments[1]).toAbsolutePath() : Files.createTempDirectory("table-benchmark");
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Application.class)
                 .properties(
                         "lucene.index-path=" + folder.resolve("index"),
                         "spring.datasource.url=jdbc:h2:file:" + folder.resolve("parts"),
-                        "spring.jpa.hibernate.ddl-auto=create-only",
+                        "spring.jpa.hibernate.ddl-auto=update",
                         "spring.jpa.properties.hibernate.generate_statistics=true",
                         "lucene.repair.on-start=never",
                         "logging.level.root=error",
                         "logging.level.io.github.lucenemapper=info",
                         "spring.main.banner-mode=off")
                 .run()) {
-            fill(context.getBean(JdbcClient.class), rows);
+            LuceneTemplate lucene = context.getBean(LuceneTemplate.class);
+            if (lucene.count(Part.class) == 0) {
+                fill(context.getBean(JdbcClient.class), rows);
+                lucene.admin().rebuild(Part.class);
+            }
+            // The verification goes first, so that it is not the one to gain from warm code and caches.
+            measureVerification(lucene, rows);
             measure(context, rows);
-            measureVerification(context.getBean(LuceneTemplate.class), rows);
         } finally {
-            FileSystemUtils.deleteRecursively(folder);
+            if (!kept) {
+                FileSystemUtils.deleteRecursively(folder);
+            }
         }
     }
 
@@ -81,7 +90,8 @@ public final class TableBenchmark {
         if (!drift.isClean() || drift.checked() != rows || logged > 0) {
             throw new IllegalStateException("The verification gave " + drift + ", and logged " + logged + " bytes");
         }
-        System.out.printf("%nVerified %,d unchanged rows in %.1f s, and wrote nothing.%n", rows, seconds);
+        System.out.printf(
+                "Verified %,d unchanged rows in %.1f s, and wrote nothing. Their rebuild:%n%n", rows, seconds);
     }
 
     private static void measure(ConfigurableApplicationContext context, int rows) {
