@@ -147,6 +147,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class ValueTextOnOpenSearch extends ValueTextContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class ForgivingOnOpenSearch extends ForgivingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {
