@@ -138,6 +138,14 @@ public interface Search<T> {
      */
     Search<T> highlight(HighlightOptions options, String... properties);
 
+    /**
+     * Asks for each hit's {@linkplain SearchHit#explanation() explanation}. It costs a further search among the hits for
+     * each typed word, bonus and boost, so it is for tuning and not for every request.
+     */
+    default Search<T> explain() {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement explain()");
+    }
+
     /** Counts the ten commonest values of a property among all matches, for {@link SearchPage#facet}. */
     Search<T> facet(String property);
 

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.search;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.Collections;
@@ -10,13 +11,14 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One match: the object, and what the search found out about it. Jackson writes it as plain JSON. */
-@JsonPropertyOrder({"content", "score", "type", "highlights"})
+@JsonPropertyOrder({"content", "score", "type", "highlights", "explanation"})
 public final class SearchHit<T> {
 
     private final T content;
     private final float score;
     private final String type;
     private final Map<String, List<String>> highlights;
+    private final List<String> explanation;
     private final BiFunction<String, String, List<String>> highlighter;
 
     SearchHit(
@@ -24,12 +26,14 @@ public final class SearchHit<T> {
             float score,
             String type,
             Map<String, List<String>> highlights,
+            List<String> explanation,
             BiFunction<String, String, List<String>> highlighter) {
         this.highlighter = highlighter;
         this.content = content;
         this.score = score;
         this.type = type;
         this.highlights = highlights;
+        this.explanation = explanation;
     }
 
     @JsonProperty
@@ -72,8 +76,18 @@ public final class SearchHit<T> {
         return Collections.unmodifiableMap(highlights);
     }
 
+    /**
+     * Returns lines on why this hit has its score, or none unless the search had the step {@link Search#explain()}. They
+     * are plain text that repeats typed words, so escape them in a page. Their wording may change in any release.
+     */
+    @JsonProperty
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public List<String> explanation() {
+        return explanation;
+    }
+
     <R> SearchHit<R> withContent(R other) {
-        return new SearchHit<>(other, score, type, highlights, highlighter);
+        return new SearchHit<>(other, score, type, highlights, explanation, highlighter);
     }
 
     @Override
@@ -82,12 +96,13 @@ public final class SearchHit<T> {
                 && content.equals(that.content)
                 && Float.compare(score, that.score) == 0
                 && type.equals(that.type)
-                && highlights.equals(that.highlights);
+                && highlights.equals(that.highlights)
+                && explanation.equals(that.explanation);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(content, score, type, highlights);
+        return Objects.hash(content, score, type, highlights, explanation);
     }
 
     @Override

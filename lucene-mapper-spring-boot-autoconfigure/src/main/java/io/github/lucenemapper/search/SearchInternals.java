@@ -55,8 +55,9 @@ public final class SearchInternals {
             float score,
             String type,
             Map<String, List<String>> highlights,
+            List<String> explanation,
             BiFunction<String, String, List<String>> highlighter) {
-        return new SearchHit<>(content, score, type, highlights, highlighter);
+        return new SearchHit<>(content, score, type, highlights, explanation, highlighter);
     }
 
     /**

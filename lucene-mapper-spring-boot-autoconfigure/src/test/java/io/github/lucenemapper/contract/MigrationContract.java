@@ -351,6 +351,18 @@ public abstract class MigrationContract extends EngineContract {
         assertUnchanged(Original.class, DUNE);
     }
 
+    @Test
+    void readingAPropertyAsHtmlIsNamedAsTheChange() {
+        @Searchable(name = "Item")
+        record AsText(String id, @FullText String body) {}
+        @Searchable(name = "Item")
+        record AsHtml(String id, @FullText(html = true) String body) {}
+        template().save(new AsText("1", "<b>Dune</b>"));
+        TestIndex.Options options = new TestIndex.Options().declare(AsHtml.class);
+        options.migrate = false;
+        assertThatThrownBy(() -> restart(options)).hasMessageContaining("'body' is mapped differently");
+    }
+
     private void assertUnchanged(Class<?> type, Object... objects) {
         TestIndex.Options strict = new TestIndex.Options().declare(type);
         strict.migrate = false;

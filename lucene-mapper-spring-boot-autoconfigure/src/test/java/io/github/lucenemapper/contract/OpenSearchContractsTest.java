@@ -155,6 +155,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class ExplanationOnOpenSearch extends ExplanationContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class ForgivingOnOpenSearch extends ForgivingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

@@ -73,6 +73,10 @@ class ResultsTest {
         @SearchQuery("lyrics:?0")
         List<SearchHit<Song>> hitsOf(String words);
 
+        @Highlight("genre")
+        @SearchQuery("genre:?0")
+        List<SearchHit<Song>> hitsOfGenre(String genre, Limit limit);
+
         @Highlight("lyrics")
         SearchPage<Song> findByLyricsContaining(String words, Pageable pageable);
 
@@ -150,6 +154,13 @@ class ResultsTest {
         }
 
         assertThat(seen).hasSize(2_500).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void exactValueThatTheQueryMatchesIsMarked() {
+        assertThat(songs.hitsOfGenre("jazz", Limit.of(1)))
+                .singleElement()
+                .satisfies(hit -> assertThat(hit.highlights("genre")).containsExactly("<mark>jazz</mark>"));
     }
 
     @Test

@@ -142,6 +142,11 @@ final class DefaultSearch<T> implements Search<T> {
     }
 
     @Override
+    public Search<T> explain() {
+        return with(presentation.explaining());
+    }
+
+    @Override
     public Search<T> facet(String property) {
         return facet(Facet.values(property));
     }

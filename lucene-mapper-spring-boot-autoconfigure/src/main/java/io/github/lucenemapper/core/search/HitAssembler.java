@@ -43,15 +43,22 @@ final class HitAssembler<T> {
     private final Planner planner;
     private final SearchPlan plan;
     private final HitOptions<T> presentation;
+    private final Explainer explainer;
     private final Map<String, ObjectReader<T>> projections = new HashMap<>();
 
     /** Checks the projection and the properties to highlight. */
     HitAssembler(
-            SearchFactory searches, SearchedTypes types, Planner planner, SearchPlan plan, HitOptions<T> presentation) {
+            SearchFactory searches,
+            SearchedTypes types,
+            Planner planner,
+            SearchPlan plan,
+            HitOptions<T> presentation,
+            Explainer explainer) {
         this.searches = searches;
         this.planner = planner;
         this.plan = plan;
         this.presentation = presentation;
+        this.explainer = explainer;
         presentation.highlights().keySet().forEach(planner::highlighted);
         if (presentation.projected()) {
             for (TypeModel<?> model : types.models()) {
@@ -113,6 +120,8 @@ final class HitAssembler<T> {
     List<SearchHit<T>> hits(List<RowMatch> matches, IntConsumer kept) {
         List<? extends @Nullable Object> contents = contents(matches);
         Map<HighlightOptions, Searcher.FieldHighlighter> highlighters = new HashMap<>();
+        List<List<String>> explanations =
+                presentation.explained() ? explainer.explain(matches) : Collections.nCopies(matches.size(), List.of());
         List<SearchHit<T>> hits = new ArrayList<>(matches.size());
         for (int i = 0; i < matches.size(); i++) {
             Object content = contents.get(i);
@@ -124,6 +133,7 @@ final class HitAssembler<T> {
                         Float.isNaN(match.score()) ? 0 : match.score(),
                         schema.name(),
                         highlights(schema, match.row(), highlighters),
+                        explanations.get(i),
                         (property, text) -> highlight(schema, property, text)));
                 kept.accept(i);
             }

@@ -18,23 +18,28 @@ record HitOptions<T>(
         Class<T> result,
         boolean projected,
         Map<String, Optional<HighlightOptions>> highlights,
-        HighlightOptions defaultOptions) {
+        HighlightOptions defaultOptions,
+        boolean explained) {
 
     HitOptions(Class<T> type) {
-        this(type, false, Map.of(), HighlightOptions.defaults());
+        this(type, false, Map.of(), HighlightOptions.defaults(), false);
     }
 
     <R> HitOptions<R> as(Class<R> other, Class<?> searched) {
-        return new HitOptions<>(other, !other.isAssignableFrom(searched), highlights, defaultOptions);
+        return new HitOptions<>(other, !other.isAssignableFrom(searched), highlights, defaultOptions, explained);
     }
 
     HitOptions<T> highlighting(List<String> properties, @Nullable HighlightOptions options) {
         if (properties.isEmpty() && options != null) {
-            return new HitOptions<>(result, projected, highlights, options);
+            return new HitOptions<>(result, projected, highlights, options, explained);
         }
         Map<String, Optional<HighlightOptions>> more = new LinkedHashMap<>(highlights);
         properties.forEach(property -> more.put(property, Optional.ofNullable(options)));
-        return new HitOptions<>(result, projected, more, defaultOptions);
+        return new HitOptions<>(result, projected, more, defaultOptions, explained);
+    }
+
+    HitOptions<T> explaining() {
+        return new HitOptions<>(result, projected, highlights, defaultOptions, true);
     }
 
     HighlightOptions optionsOf(String property) {

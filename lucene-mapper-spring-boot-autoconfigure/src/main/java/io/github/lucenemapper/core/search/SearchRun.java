@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.plan.Keysets;
+import io.github.lucenemapper.plan.Pins;
 import io.github.lucenemapper.plan.Planner;
 import io.github.lucenemapper.plan.SearchRequest;
 import io.github.lucenemapper.plan.SearchedTypes;
@@ -62,8 +63,9 @@ final class SearchRun<T> {
         Row similar = found.isEmpty() ? null : found.get(0);
         Planner planner = new Planner(types, searches.limits(), searches.embedder()::query);
         plan = searches.boosts().fit(interpreted(planner.plan(request, similar)), searcher, keyset);
-        results = new PinnedMatches(searcher, planner.pins(request));
-        hits = new HitAssembler<>(searches, types, planner, plan, presentation);
+        Pins pins = planner.pins(request);
+        results = new PinnedMatches(searcher, pins);
+        hits = new HitAssembler<>(searches, types, planner, plan, presentation, new Explainer(searcher, plan, pins));
         facets = new FacetAssembler(
                 searcher, planner, request, results, searches.limits().searchTimeout());
     }

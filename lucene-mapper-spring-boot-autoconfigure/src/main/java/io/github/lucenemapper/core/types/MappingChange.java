@@ -163,6 +163,7 @@ record MappingChange(TypeSchema before, TypeSchema after) {
                     field.ignoreCase(),
                     field.analyzer(),
                     field.termVectors(),
+                    field.html(),
                     field.dimensions()));
         }
         return shape;

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.search.text.Interpretation;
+import io.github.lucenemapper.search.text.Scoring;
 import io.github.lucenemapper.search.text.TextNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ final class ForgivingQuery {
     private final Vocabulary vocabulary;
     private final ForgivingText text;
     private final Interpretation interpretation;
+    private final Scoring scoring;
     private final Map<TextNode.Words, List<ForgivingWords>> byLeaf = new HashMap<>();
 
     ForgivingQuery(SearchedType type, Vocabulary vocabulary, ForgivingText text, Interpretation interpretation) {
@@ -29,11 +31,12 @@ final class ForgivingQuery {
         this.vocabulary = vocabulary;
         this.text = text;
         this.interpretation = interpretation;
+        this.scoring = text.request().scoring();
     }
 
     /** Returns the matches in their order. */
     Clause ranked() {
-        return new Preferences(type, vocabulary, kept(text.words()), interpretation).addedTo(matches());
+        return new Preferences(type, vocabulary, kept(text.words()), interpretation).addedTo(matches(), scoring);
     }
 
     Clause matches() {
@@ -59,23 +62,50 @@ final class ForgivingQuery {
         List<Clause> optional = new ArrayList<>();
         for (Chunk word : words(leaf)) {
             if (isRequired(leaf, word)) {
-                required.add(Clause.best(Stream.of(typed(leaf, word), guessed(leaf, word))
-                        .filter(clause -> !(clause instanceof Clause.None))
-                        .toList()));
+                required.add(scored(
+                        word,
+                        Clause.best(Stream.of(typed(leaf, word), guessed(leaf, word))
+                                .filter(clause -> !(clause instanceof Clause.None))
+                                .toList())));
             } else if (!groups(leaf).stream().allMatch(group -> group.drops(word))) {
-                optional.add(literal(leaf, word));
+                optional.add(scored(word, literal(leaf, word)));
             }
         }
         if (required.isEmpty()) {
             return Clause.any(optional);
         }
-        groups(leaf).forEach(group -> optional.addAll(group.proximity()));
+        if (scoring.counts(Scoring.Level.PROXIMITY)) {
+            groups(leaf).forEach(group -> optional.addAll(group.proximity()));
+        }
         double weight = words(leaf).stream()
                 .mapToDouble(word -> groups(leaf).get(0).weight(word))
                 .sum();
         return Clause.best(List.of(
                 Clause.of(required, optional, List.of()),
-                Clause.constant(List.of(wholeValue(leaf)), KEY_ALONE * weight)));
+                Clause.constant(
+                        List.of(wholeValue(leaf)), scoring.counts(Scoring.Level.KEYS) ? KEY_ALONE * weight : 0)));
+    }
+
+    private Clause scored(Chunk word, Clause clause) {
+        return TypedQuery.scoredIf(scoring.countsWordAt(word.offset()), clause);
+    }
+
+    /** Returns what to highlight: all that the text matches, or only the word that scores if there is just one. */
+    Clause marked() {
+        if (scoring.word() == null) {
+            return matches();
+        }
+        List<Clause> readings = new ArrayList<>();
+        for (TextNode.Words leaf : text.leaves().keySet()) {
+            for (Chunk word : words(leaf)) {
+                if (scoring.countsWordAt(word.offset())
+                        && (text.needsAll(leaf) || interpretation.unknown().contains(word.offset()))) {
+                    readings.add(typed(leaf, word));
+                    readings.add(guessed(leaf, word));
+                }
+            }
+        }
+        return Clause.any(readings);
     }
 
     /** A long text keeps its plain ranking, and is forgiven only the words that nothing has. */
@@ -87,7 +117,7 @@ final class ForgivingQuery {
                         1,
                         MAX_UNKNOWN_WORDS_IN_FIELDS
                                 / Math.max(1, type.target().textFields().size())))
-                .forEach(word -> parts.add(Clause.best(List.of(typed(leaf, word), guessed(leaf, word)))));
+                .forEach(word -> parts.add(scored(word, Clause.best(List.of(typed(leaf, word), guessed(leaf, word))))));
         return Clause.any(parts);
     }
 

@@ -100,8 +100,9 @@ public final class Highlighter {
     private MatchFinder marker(TypeSchema type, FieldSchema field) {
         MatchFinder marker = new MatchFinder(analyzers.get(field.analyzer()));
         Interpretation interpretation = text == null ? null : text.interpretation();
-        if (text != null && (interpretation == null || text.typos())) {
-            for (TextNode.Leaf leaf : text.root().wanted()) {
+        TextNode.Leaf word = text == null ? null : text.scoring().word();
+        if (text != null && (interpretation == null || text.typos() || word != null)) {
+            for (TextNode.Leaf leaf : word == null ? text.root().wanted() : List.of(word)) {
                 String property = leaf.property();
                 if (property == null || isSame(type.field(property, FieldRole.WORDS), field)) {
                     marker.addTyped(leaf, text.typos());
@@ -123,7 +124,7 @@ public final class Highlighter {
                                 EmptyVocabulary.INSTANCE,
                                 new ForgivingText(text, types, interpretation),
                                 interpretation)
-                        .matches()
+                        .marked()
                         .accept(marks);
             }
             Filter query = searched.target().query();

@@ -3,6 +3,7 @@ package io.github.lucenemapper.engine.text;
 import io.github.lucenemapper.analysis.QuerySlot;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.search.text.Interpretation;
+import io.github.lucenemapper.search.text.Scoring;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,8 +56,8 @@ final class Preferences {
         this.text = Chunk.text(words);
     }
 
-    /** Returns a clause with the same matches, and the bonuses in its scores. */
-    Clause addedTo(Clause match) {
+    /** Returns a clause with the same matches, and the bonuses that count in its scores. */
+    Clause addedTo(Clause match, Scoring scoring) {
         if (match instanceof Clause.None || words.isEmpty() || words.size() > Typos.MAX_WORDS) {
             return match;
         }
@@ -67,7 +68,12 @@ final class Preferences {
             List<QuerySlot> slots = group.analyzer().read(text);
             double weight =
                     slots.stream().mapToDouble(slot -> weight(group, slot)).sum();
-            group.byWeight().forEach(fields -> addValues(fields, keys, weight, values));
+            for (FieldGroup fields : withValues(group, scoring)) {
+                addValues(fields, keys, weight, scoring, values);
+            }
+            if (!scoring.counts(Scoring.Level.ALL)) {
+                continue;
+            }
             if (group.analyzer().changesWords() && words.size() <= MAX_WORDS_FOR_FORMS) {
                 addTypedForms(group, slots, weight, bonuses);
             }
@@ -89,6 +95,19 @@ final class Preferences {
         return Clause.of(List.of(match), bonuses, List.of());
     }
 
+    private List<FieldGroup> withValues(FieldGroup group, Scoring scoring) {
+        if (!scoring.counts(Scoring.Level.WHOLE_VALUES)) {
+            return List.of();
+        }
+        if (scoring.property() == null) {
+            return group.byWeight();
+        }
+        return group.fields().stream()
+                .filter(field -> field.name().equals(scoring.property()))
+                .map(type::alone)
+                .toList();
+    }
+
     private double weight(FieldGroup group, QuerySlot slot) {
         return slot.readings().get(0).terms().stream()
                 .mapToDouble(term -> vocabulary.idf(group, term))
@@ -99,11 +118,19 @@ final class Preferences {
      * A whole value counts in full in the weightiest fields of its own type, since it names the object. A beginning is
      * measured against all types, or a comment that starts with a word would beat the title that has it.
      */
-    private void addValues(FieldGroup fields, TypedKeys keys, double weight, List<Clause> values) {
+    private void addValues(FieldGroup fields, TypedKeys keys, double weight, Scoring scoring, List<Clause> values) {
         double whole = weight * fields.weight(0) / type.ownHeaviestWeight();
         double beginning = weight * fields.weight(0) / type.heaviestWeight();
         add(fields.having(Lexicon.KEYS, keys.typed()), WHOLE_VALUE * whole, values);
-        add(fields.having(Lexicon.KEYS, keys.guessed()), WHOLE_VALUE_GUESSED * whole, values);
+        if (scoring.counts(Scoring.Level.GUESSED_VALUES)) {
+            add(fields.having(Lexicon.KEYS, keys.guessed()), WHOLE_VALUE_GUESSED * whole, values);
+        }
+        if (scoring.counts(Scoring.Level.PARTIAL_VALUES)) {
+            addPartialValues(fields, keys, beginning, values);
+        }
+    }
+
+    private void addPartialValues(FieldGroup fields, TypedKeys keys, double beginning, List<Clause> values) {
         Chunk last = words.get(words.size() - 1);
         boolean oneWord = words.size() == 1 && !last.isCjk();
         if (oneWord) {

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.QuerySlot;
 import io.github.lucenemapper.search.text.Interpretation;
+import io.github.lucenemapper.search.text.Scoring;
 import io.github.lucenemapper.search.text.TextNode;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
@@ -40,6 +41,7 @@ public final class TypedQuery {
     private final Vocabulary vocabulary;
     private final @Nullable WordsRule rule;
     private boolean ranksCompletions = true;
+    private Scoring scoring = Scoring.ALL;
 
     /** Gives the clause of words that are not excluded, in place of their literal one; none if they ask for nothing. */
     @FunctionalInterface
@@ -67,7 +69,7 @@ public final class TypedQuery {
             words.addAll(Chunk.of(leaf, leaf instanceof TextNode.Words typed && typed.unfinished()));
         }
         return new Preferences(type, vocabulary, words, null)
-                .addedTo(new TypedQuery(type, vocabulary, null).of(request.root(), request));
+                .addedTo(new TypedQuery(type, vocabulary, null).of(request.root(), request), request.scoring());
     }
 
     Clause of(TextNode root, TextRequest request) {
@@ -77,9 +79,15 @@ public final class TypedQuery {
         long prefixes = root.wanted().stream()
                 .filter(leaf -> leaf instanceof TextNode.Words words && words.unfinished())
                 .count();
+        scoring = request.scoring();
         ranksCompletions = prefixes <= MAX_RANKED_PREFIXES;
         Part part = part(root, request.typos() ? endOfTypos(request.text()) : 0);
         return part == null ? Clause.NONE : part.query();
+    }
+
+    /** Returns the clause if it counts, and otherwise one with the same matches and no score. */
+    static Clause scoredIf(boolean counts, Clause clause) {
+        return counts || clause instanceof Clause.None ? clause : Clause.constant(List.of(clause), 0);
     }
 
     static Clause phrase(String text, int slop, FieldGroup group) {
@@ -122,12 +130,14 @@ public final class TypedQuery {
                 .orElse(null);
     }
 
-    private static @Nullable Part ofPhrase(TextNode.Phrase phrase, List<FieldGroup> groups) {
+    private @Nullable Part ofPhrase(TextNode.Phrase phrase, List<FieldGroup> groups) {
         List<Clause> phrases = groups.stream()
                 .map(group -> phrase(phrase.text(), 0, group))
                 .filter(query -> !(query instanceof Clause.None))
                 .toList();
-        return phrases.isEmpty() ? null : new Part(Clause.any(phrases), false);
+        return phrases.isEmpty()
+                ? null
+                : new Part(scoredIf(scoring.countsWordAt(phrase.offset()), Clause.any(phrases)), false);
     }
 
     private @Nullable Part ofGroup(TextNode.Group group, int typosUpTo) {
@@ -184,9 +194,17 @@ public final class TypedQuery {
             if (words.isEmpty()) {
                 continue;
             }
+            if (scoring.counts(Scoring.Level.PROXIMITY)) {
+                optional.addAll(Proximity.of(typed.text(), words, group, vocabulary));
+            }
+            if (scoring.word() != null) {
+                words = words.stream()
+                        .map(word -> word.withQuery(
+                                scoredIf(scoring.countsWordAt(typed.offset() + word.start()), word.query())))
+                        .toList();
+            }
             readings.add(words);
             stopWords &= words.get(words.size() - 1).stopWord();
-            optional.addAll(Proximity.of(typed.text(), words, group, vocabulary));
             if (!typed.all()) {
                 addAny(words, group, optional);
             }

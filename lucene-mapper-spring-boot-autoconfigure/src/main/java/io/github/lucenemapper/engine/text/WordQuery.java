@@ -15,4 +15,8 @@ record WordQuery(Clause query, int start, int end, int holes, List<String> terms
     boolean isOneTerm() {
         return plain && terms.size() == 1;
     }
+
+    WordQuery withQuery(Clause other) {
+        return new WordQuery(other, start, end, holes, terms, plain, stopWord);
+    }
 }

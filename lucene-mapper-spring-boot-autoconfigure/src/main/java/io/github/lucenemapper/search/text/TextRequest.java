@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record TextRequest(
-        String text, TextNode root, boolean typos, @Nullable Interpretation interpretation) {
+        String text, TextNode root, boolean typos, @Nullable Interpretation interpretation, Scoring scoring) {
+
+    public TextRequest(String text, TextNode root, boolean typos, @Nullable Interpretation interpretation) {
+        this(text, root, typos, interpretation, Scoring.ALL);
+    }
 
     /** The steps of a search that change how its text is read. */
     public enum Option {
@@ -45,7 +49,11 @@ public record TextRequest(
     }
 
     public TextRequest meaning(Interpretation found) {
-        return new TextRequest(text, root, typos, found);
+        return new TextRequest(text, root, typos, found, scoring);
+    }
+
+    public TextRequest scoredBy(Scoring other) {
+        return new TextRequest(text, root, typos, interpretation, other);
     }
 
     public List<String> ignoredWords() {
