@@ -1,5 +1,7 @@
 package io.github.lucenemapper.plain;
 
+import static io.github.lucenemapper.support.HtmlEscaping.escape;
+
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
@@ -78,24 +80,17 @@ record PropertyHighlighter(Analyzer analyzer, Query query) {
                     int start = Math.max(written, passage.getMatchStarts()[i]);
                     int end = passage.getMatchEnds()[i];
                     if (start < end) {
-                        html.append(escaped(value, written, start)).append("<mark>");
-                        html.append(escaped(value, start, end)).append("</mark>");
+                        escape(value, written, start, html);
+                        html.append("<mark>");
+                        escape(value, start, end, html);
+                        html.append("</mark>");
                         written = end;
                     }
                 }
-                html.append(escaped(value, written, Math.max(written, passage.getEndOffset())));
+                escape(value, written, Math.max(written, passage.getEndOffset()), html);
                 fragments.add(html.toString().replace("</mark><mark>", "").strip());
             }
             return null;
-        }
-
-        private static String escaped(String value, int from, int to) {
-            return value.substring(from, to)
-                    .replace("&", "&amp;")
-                    .replace("<", "&lt;")
-                    .replace(">", "&gt;")
-                    .replace("\"", "&quot;")
-                    .replace("'", "&#39;");
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.engine.text;
 
+import static io.github.lucenemapper.support.HtmlEscaping.escape;
+
 import io.github.lucenemapper.search.HighlightOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -146,19 +148,5 @@ final class Fragments {
         }
         escape(text, at, passage.to, html);
         return html.toString();
-    }
-
-    private static void escape(String text, int from, int to, StringBuilder html) {
-        for (int i = from; i < to; i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '<' -> html.append("&lt;");
-                case '>' -> html.append("&gt;");
-                case '&' -> html.append("&amp;");
-                case '"' -> html.append("&quot;");
-                case '\'' -> html.append("&#39;");
-                default -> html.append(c);
-            }
-        }
     }
 }
