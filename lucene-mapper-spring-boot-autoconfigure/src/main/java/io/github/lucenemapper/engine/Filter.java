@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine;
 
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.ListElements;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,8 @@ public sealed interface Filter {
         R fuzzyValue(FuzzyValue filter);
 
         R within(Within filter);
+
+        R anyElement(AnyElement filter);
 
         R nativeQuery(Native filter);
 
@@ -231,6 +234,19 @@ public sealed interface Filter {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.within(this);
+        }
+    }
+
+    /**
+     * One element of a list meets the condition. The index does not say which element a value came from, so an engine
+     * finds the candidates there and confirms each on its stored row.
+     *
+     * @param candidates matches at least the objects that match, and holds no filter of this kind
+     */
+    record AnyElement(ListElements list, Filter condition, Filter candidates) implements Filter {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.anyElement(this);
         }
     }
 

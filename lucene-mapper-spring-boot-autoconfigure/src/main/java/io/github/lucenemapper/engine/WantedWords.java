@@ -80,6 +80,11 @@ final class WantedWords implements Filter.Visitor<List<Filter.OnWords>> {
     }
 
     @Override
+    public List<Filter.OnWords> anyElement(Filter.AnyElement filter) {
+        return filter.condition().accept(this);
+    }
+
+    @Override
     public List<Filter.OnWords> nativeQuery(Filter.Native filter) {
         return List.of();
     }

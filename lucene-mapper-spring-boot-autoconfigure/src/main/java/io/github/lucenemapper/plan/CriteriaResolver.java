@@ -11,6 +11,7 @@ import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.search.CriteriaNode;
 import io.github.lucenemapper.search.CriteriaNode.OnProperty;
 import io.github.lucenemapper.search.CriteriaNode.Operator;
+import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
@@ -32,7 +33,20 @@ public final class CriteriaResolver {
     private final SearchedTypes types;
     private final SearchLimits limits;
 
+    /** Inside an {@code anyElement}, the collection's path and a dot. */
+    private final String prefix;
+
+    /** Inside an {@code anyElement}, the collection in each type, or null where a type has none. */
+    private final List<@Nullable ElementResolver> collections;
+
     public CriteriaResolver(SearchedTypes types, SearchLimits limits) {
+        this(types, limits, "", List.of());
+    }
+
+    private CriteriaResolver(
+            SearchedTypes types, SearchLimits limits, String prefix, List<@Nullable ElementResolver> collections) {
+        this.prefix = prefix;
+        this.collections = collections;
         this.types = types;
         this.limits = limits;
     }
@@ -69,6 +83,12 @@ public final class CriteriaResolver {
                 return node.property().equals(property);
             }
 
+            @Override
+            public Boolean anyElement(CriteriaNode.AnyElement node) {
+                String prefix = node.property() + ".";
+                return property.startsWith(prefix) && isOnlyAbout(node.part(), property.substring(prefix.length()));
+            }
+
             private boolean all(List<CriteriaNode> parts) {
                 return !parts.isEmpty() && parts.stream().allMatch(part -> part.accept(this));
             }
@@ -95,14 +115,52 @@ public final class CriteriaResolver {
 
             @Override
             public List<Filter> nativeQuery(CriteriaNode.Native node) {
+                if (!prefix.isEmpty()) {
+                    throw new InvalidQueryException(
+                            "A native query cannot be tested on one element. Move it out of anyElement(...).");
+                }
                 return Collections.nCopies(types.size(), new Filter.Native(node.query()));
             }
 
             @Override
             public List<Filter> onProperty(OnProperty node) {
-                return inEachType(node);
+                OnProperty leaf =
+                        new OnProperty(prefix + node.property(), node.operator(), node.values(), node.ignoreCase());
+                checkReadable(leaf.property());
+                return inEachType(leaf);
+            }
+
+            @Override
+            public List<Filter> anyElement(CriteriaNode.AnyElement node) {
+                return inOneElement(prefix + node.property(), node.part(), depth);
             }
         });
+    }
+
+    private List<Filter> inOneElement(String property, CriteriaNode condition, int depth) {
+        List<@Nullable ElementResolver> lists =
+                types.each(property, model -> new ElementResolver(model.schema(), property));
+        List<Filter> conditions =
+                new CriteriaResolver(types, limits, property + ".", lists).resolve(condition, depth + 1);
+        List<Filter> filters = new ArrayList<>(lists.size());
+        for (int i = 0; i < lists.size(); i++) {
+            ElementResolver list = lists.get(i);
+            filters.add(list == null ? Filter.NONE : list.filter(conditions.get(i)));
+        }
+        return filters;
+    }
+
+    /** One type that cannot answer fails the search, since leaving its objects out would be a wrong result. */
+    private void checkReadable(String property) {
+        for (int i = 0; i < collections.size(); i++) {
+            ElementResolver list = collections.get(i);
+            for (FieldRole role : FieldRole.values()) {
+                FieldSchema field = types.models().get(i).schema().field(property, role);
+                if (list != null && field != null) {
+                    list.checkReadable(field);
+                }
+            }
+        }
     }
 
     private List<Filter> inEachType(OnProperty leaf) {

@@ -20,6 +20,8 @@ public sealed interface CriteriaNode {
         R nativeQuery(Native node);
 
         R onProperty(OnProperty node);
+
+        R anyElement(AnyElement node);
     }
 
     record AllOf(List<CriteriaNode> parts) implements CriteriaNode {
@@ -56,6 +58,14 @@ public sealed interface CriteriaNode {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.onProperty(this);
+        }
+    }
+
+    /** The paths in {@code part} start at an element of the collection. */
+    record AnyElement(String property, CriteriaNode part) implements CriteriaNode {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.anyElement(this);
         }
     }
 

@@ -134,6 +134,23 @@ public final class PropertyCriteria {
         return join.apply(of(Operator.WITHIN, List.of(given(Operator.WITHIN, center), given(Operator.WITHIN, radius))));
     }
 
+    /**
+     * Matches when one element of a collection of nested objects meets all of the criteria, whose paths start at the
+     * element. The stored object decides, so the properties must be stored. A null element meets nothing.
+     *
+     * <pre>{@code
+     * where("variants").anyElement(where("colour").is("red").and("size").is("M"))
+     * }</pre>
+     */
+    public Criteria anyElement(Criteria criteria) {
+        Assert.notNull(criteria, "The criteria of anyElement must not be null");
+        if (ignoreCase) {
+            throw new InvalidQueryException("ignoreCase() cannot precede anyElement on " + Quoted.of(property)
+                    + ". Put it before each condition inside that needs it.");
+        }
+        return join.apply(new Criteria(new CriteriaNode.AnyElement(property, criteria.condition())));
+    }
+
     private Criteria with(Operator operator, Object value) {
         return join.apply(of(operator, List.of(given(operator, value))));
     }

@@ -43,6 +43,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class AnyElementOnOpenSearch extends AnyElementContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class EmbeddingOnOpenSearch extends EmbeddingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

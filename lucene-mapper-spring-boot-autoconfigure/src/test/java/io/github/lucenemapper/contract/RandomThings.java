@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Sort;
 
 /** Random objects of two types, random criteria and sorts over them, and what each of those means in plain Java. */
@@ -50,6 +51,7 @@ final class RandomThings {
             Color color,
             @Keyword List<String> tags,
             List<Long> sizes,
+            List<Line> lines,
             @FullText String text)
             implements Thing {
 
@@ -88,6 +90,25 @@ final class RandomThings {
         }
     }
 
+    record Line(
+            @Keyword String name,
+            @Keyword(ignoreCase = true) String code,
+            Long number,
+            Double weight,
+            BigDecimal price,
+            Instant at,
+            LocalDate day,
+            Color color,
+            @Keyword List<String> tags,
+            List<Long> sizes,
+            List<Line> lines) {
+
+        /** Lets the rules for things judge an element. */
+        Thing asThing() {
+            return new Item("", name, code, number, weight, price, at, day, color, tags, sizes, lines, "");
+        }
+    }
+
     record Rule(Criteria criteria, Predicate<Thing> holds) {}
 
     static final List<String> PROPERTIES =
@@ -121,7 +142,28 @@ final class RandomThings {
                 maybe("color"),
                 list("tags"),
                 list("sizes"),
+                lines(2),
                 text);
+    }
+
+    private List<Line> lines(int levels) {
+        int size = levels == 0 ? -1 : random.nextInt(5) - 1;
+        return size < 0 ? null : Stream.generate(() -> line(levels)).limit(size).toList();
+    }
+
+    private Line line(int levels) {
+        return new Line(
+                maybe("name"),
+                maybe("code"),
+                maybe("number"),
+                maybe("weight"),
+                maybe("price"),
+                maybe("at"),
+                maybe("day"),
+                maybe("color"),
+                list("tags"),
+                list("sizes"),
+                lines(levels - 1));
     }
 
     String word() {
@@ -129,12 +171,29 @@ final class RandomThings {
     }
 
     Rule rule(int depth) {
+        return rule(depth, 2);
+    }
+
+    private Rule inOneLine(int levels) {
+        Rule a = rule(1, levels - 1);
+        Rule b = rule(0, levels - 1);
+        return new Rule(
+                where("lines").anyElement(a.criteria.and(b.criteria)),
+                thing -> thing instanceof Item item
+                        && item.lines() != null
+                        && item.lines().stream().map(Line::asThing).anyMatch(a.holds.and(b.holds)));
+    }
+
+    private Rule rule(int depth, int levelsOfLines) {
+        if (levelsOfLines > 0 && random.nextInt(6) == 0) {
+            return inOneLine(levelsOfLines);
+        }
         int kind = depth == 0 ? 3 : random.nextInt(5);
         if (kind >= 3) {
             return condition(pick(PROPERTIES));
         }
-        Rule a = rule(depth - 1);
-        Rule b = rule(depth - 1);
+        Rule a = rule(depth - 1, levelsOfLines);
+        Rule b = rule(depth - 1, levelsOfLines);
         return switch (kind) {
             case 0 -> new Rule(a.criteria.and(b.criteria), a.holds.and(b.holds));
             case 1 -> new Rule(a.criteria.or(b.criteria), a.holds.or(b.holds));

@@ -1,10 +1,12 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.text.TextQueries;
+import io.github.lucenemapper.engine.text.RowPredicates;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -36,10 +38,13 @@ final class FilterQueries {
     private final Target target;
     private final IndexedType type;
     private final Snapshot snapshot;
+    private final Analyzers analyzers;
     private final Supplier<TextQueries> words;
     private final Deadline deadline;
 
-    FilterQueries(Target target, Snapshot snapshot, Supplier<TextQueries> words, Deadline deadline) {
+    FilterQueries(
+            Target target, Snapshot snapshot, Analyzers analyzers, Supplier<TextQueries> words, Deadline deadline) {
+        this.analyzers = analyzers;
         this.target = target;
         this.type = snapshot.indexed(target.schema());
         this.snapshot = snapshot;
@@ -166,6 +171,16 @@ final class FilterQueries {
         public Query within(Filter.Within filter) {
             return condition(LatLonPoint.newDistanceQuery(
                     type.fieldName(filter.field()), filter.latitude(), filter.longitude(), filter.meters()));
+        }
+
+        @Override
+        public Query anyElement(Filter.AnyElement filter) {
+            Query confirmed = RowCheck.query(snapshot, RowPredicates.of(filter, target.schema(), analyzers), deadline);
+            return condition(new BooleanQuery.Builder()
+                    .add(matching(filter.candidates()), Occur.FILTER)
+                    .add(type.allDocuments(), Occur.FILTER)
+                    .add(confirmed, Occur.FILTER)
+                    .build());
         }
 
         @Override

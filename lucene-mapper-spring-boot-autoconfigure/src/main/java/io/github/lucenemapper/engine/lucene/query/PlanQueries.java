@@ -86,7 +86,7 @@ final class PlanQueries {
     }
 
     private FilterQueries filters(Target target) {
-        return new FilterQueries(target, snapshot, this::words, deadline);
+        return new FilterQueries(target, snapshot, analyzers, this::words, deadline);
     }
 
     private List<Query> matches(SearchPlan plan) throws IOException {

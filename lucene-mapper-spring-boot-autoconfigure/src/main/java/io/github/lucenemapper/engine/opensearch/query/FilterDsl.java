@@ -11,11 +11,13 @@ import tools.jackson.databind.node.ObjectNode;
 /** Turns the filters of one type into queries, which score as {@link Filter} says. */
 final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
+    private final SearchedIndexes scope;
     private final AnalyzedSchema type;
     private final KeyDsl keys;
     private final TextDsl words;
 
     FilterDsl(SearchedIndexes scope, TypeSchema schema, TextDsl words) {
+        this.scope = scope;
         this.type = scope.indexed(schema);
         this.keys = new KeyDsl(scope, type);
         this.words = words;
@@ -96,6 +98,14 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
         ObjectNode circle = Json.object().put("distance", Math.max(filter.meters(), Double.MIN_NORMAL));
         circle.putArray(type.name(filter.field())).add(filter.longitude()).add(filter.latitude());
         return condition(Json.object("geo_distance", circle));
+    }
+
+    @Override
+    public ObjectNode anyElement(Filter.AnyElement filter) {
+        // The candidates are asked for again, so that an object that has changed meanwhile must still be one.
+        ObjectNode candidates = of(filter.candidates());
+        List<String> confirmed = scope.confirmations().ids(type.schema(), filter, candidates);
+        return condition(QueryDsl.filtered(QueryDsl.terms("_id", confirmed), candidates));
     }
 
     @Override

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -39,6 +40,7 @@ final class SearchedIndexes {
     private final SearchLimits limits;
     private final Map<String, Generation> generations = new LinkedHashMap<>();
     private final Map<String, TypeSchema> byAlias = new HashMap<>();
+    private @Nullable Confirmations confirmations;
 
     SearchedIndexes(Cluster cluster, Routes routes, SearchLimits limits, List<TypeSchema> schemas) {
         this.cluster = cluster;
@@ -53,6 +55,13 @@ final class SearchedIndexes {
 
     SearchedIndexes only(TypeSchema schema) {
         return new SearchedIndexes(cluster, routes, limits, List.of(schema));
+    }
+
+    Confirmations confirmations() {
+        if (confirmations == null) {
+            confirmations = new Confirmations(this, limits.searchTimeout());
+        }
+        return confirmations;
     }
 
     AnalyzedSchema indexed(TypeSchema schema) {
