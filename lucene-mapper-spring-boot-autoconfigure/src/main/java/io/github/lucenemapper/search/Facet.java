@@ -92,7 +92,8 @@ public final class Facet {
 
     /**
      * Counts only the values in which each word of the text starts a word, case and accents aside: {@code "ste ki"} keeps
-     * "Stephen King". It serves a search field above a long list of values. Null or blank keeps them all.
+     * "Stephen King". Spaces and punctuation may be left out: {@code "levis"} keeps "Levi's". It serves a search field above
+     * a long list of values. Null or blank keeps them all.
      */
     public Facet matching(@Nullable String text) {
         if (!(node instanceof FacetNode.Values values)) {

@@ -197,6 +197,19 @@ public abstract class SummaryFacetContract extends EngineContract {
     }
 
     @Test
+    void valuesAreSearchedPastSpacesAndPunctuation() {
+        template().save(new Work(1, List.of("Levi's", "L’Oréal Paris", "H&M", "Hermes", "RayBan", "The North Face")));
+
+        assertThat(authors("levis", 9)).isEqualTo("[Levi's (1)]").isEqualTo(authors("Levi’s", 9));
+        assertThat(authors("loreal", 9)).isEqualTo("[L’Oréal Paris (1)]").isEqualTo(authors("paris lor", 9));
+        assertThat(authors("oreal", 9)).isEqualTo("[L’Oréal Paris (1)]");
+        assertThat(authors("hm", 9)).isEqualTo("[H&M (1)]").isEqualTo(authors("h & m", 9));
+        assertThat(authors("ray-ban", 9)).isEqualTo("[RayBan (1)]").isEqualTo(authors("ray b", 9));
+        assertThat(authors("northf", 9)).isEqualTo("[The North Face (1)]");
+        assertThat(authors("evis", 9)).isEqualTo("[]").isEqualTo(authors("levisa", 9));
+    }
+
+    @Test
     void mistakesNameThePropertyAndTheFix() {
         assertThatThrownBy(() -> stats(Event.class, "note"))
                 .isInstanceOf(InvalidQueryException.class)

@@ -11,7 +11,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Accepts the values in which each word of a typed text starts a word, case and accents aside. */
+/**
+ * Accepts the values in which each word of a typed text starts a word, case and accents aside. Either side may
+ * leave out the spaces and punctuation of the other, so that "levis" finds "Levi's" and "ray ban" finds "RayBan".
+ */
 @Internal
 public final class WordStarts implements Predicate<String> {
 
@@ -30,16 +33,17 @@ public final class WordStarts implements Predicate<String> {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{Nd}\\p{M}]+");
 
     private final List<String> starts;
+    private final String joined;
 
     private WordStarts(String typed) {
         String folded = fold(typed);
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(folded)
                 .filter(word -> !word.isEmpty())
-                .distinct()
                 .toList();
         // A text of symbols alone, such as a currency sign, is looked for as it stands.
-        this.starts = words.isEmpty() ? List.of(folded.strip()) : words;
+        this.starts = words.isEmpty() ? List.of(folded.strip()) : words.stream().distinct().toList();
+        this.joined = words.isEmpty() ? folded.strip() : String.join("", words);
     }
 
     /** Null accepts every value. */
@@ -50,16 +54,36 @@ public final class WordStarts implements Predicate<String> {
     @Override
     public boolean test(String value) {
         String folded = fold(value);
-        return starts.stream().allMatch(start -> startsWord(start, folded));
+        return startsWord(joined, folded) || starts.stream().allMatch(start -> startsWord(start, folded));
     }
 
     private static boolean startsWord(String start, String value) {
-        for (int at = value.indexOf(start); at >= 0; at = value.indexOf(start, at + 1)) {
-            if (at == 0 || isBoundary(value.codePointBefore(at), start.codePointAt(0))) {
+        if (start.isEmpty()) {
+            return true;
+        }
+        int first = start.codePointAt(0);
+        for (int at = value.indexOf(first); at >= 0; at = value.indexOf(first, at + 1)) {
+            if ((at == 0 || isBoundary(value.codePointBefore(at), first)) && spells(start, value, at)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Tells whether the value goes on as the start does from an offset, apart from what stands between its words. */
+    private static boolean spells(String start, String value, int offset) {
+        int spelt = 0;
+        int at = offset;
+        while (spelt < start.length() && at < value.length()) {
+            int next = value.codePointAt(at);
+            if (next == start.codePointAt(spelt)) {
+                spelt += Character.charCount(next);
+            } else if (isInWord(next)) {
+                return false;
+            }
+            at += Character.charCount(next);
+        }
+        return spelt == start.length();
     }
 
     private static boolean isBoundary(int before, int after) {
