@@ -115,15 +115,16 @@ public interface Search<T> {
 
     /**
      * Puts the objects with these ids first, in this order and once each, whatever the text and the sort, if they pass the
-     * filters. They count in the total and the facets. Unknown ids are ignored. Calls add up.
+     * filters. They count in the total and the facets. Unknown ids are ignored, and an id is pinned in each searched type
+     * that has it. Calls add up.
      */
     default Search<T> pin(List<?> ids) {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement pin(List)");
     }
 
     /**
-     * Keeps only the first hit of each value of a property, be it a pinned one or not; objects with no value all stay. The
-     * total counts the hits that are kept, while facets count every match.
+     * Keeps only the first hit of each value of a property, be it a pinned one or not; objects whose value is null all
+     * stay. The total counts the hits that are kept, while facets count every match. A second call replaces the first.
      */
     default Search<T> distinctBy(String property) {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement distinctBy(String)");

@@ -128,6 +128,7 @@ class ReleasedIndexTest {
         try (ConfigurableApplicationContext application = Archive.start(old, oldIndex)) {
             Inspection inspection = new Inspection(application, content);
             inspection.readEveryObject();
+            inspection.shapeResults();
             assertSameMatches("the release's index", released, Inquiry.answers(application, content));
             inspection.write(documents);
             inspection.findWhatWasWritten();

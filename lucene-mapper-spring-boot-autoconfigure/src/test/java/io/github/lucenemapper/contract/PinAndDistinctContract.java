@@ -1,5 +1,6 @@
 package io.github.lucenemapper.contract;
 
+import io.github.lucenemapper.search.SearchHit;
 import static io.github.lucenemapper.search.Criteria.where;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -109,6 +110,24 @@ public abstract class PinAndDistinctContract extends EngineContract {
                 .startsWith(2L)
                 .doesNotContain(1L);
         assertThat(ids(search.pin(List.of(6, 3)))).containsExactly(6L, 1L, 4L, 5L);
+    }
+
+    @Test
+    void anIdIsPinnedInEachTypeThatHasIt() {
+        shoes();
+        template().saveAll(List.of(new Named(1), new Named(6)));
+
+        assertThat(template().search(Object.class).text("nothing").pin(List.of(6)).hits(9))
+                .extracting(SearchHit::type)
+                .containsExactly("Named", "Shoe");
+    }
+
+    @Test
+    void emptyStringsAreOneGroupAndTheLastDistinctByCounts() {
+        Search<Shoe> search = shoes().distinctBy("color").distinctBy("model");
+        template().saveAll(List.of(new Shoe(7, "clog", "", "red", List.of()), new Shoe(8, "clog", "", "red", List.of())));
+
+        assertThat(ids(search)).containsExactly(1L, 3L, 4L, 5L, 7L);
     }
 
     @Test

@@ -48,7 +48,7 @@ import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
 
-/** Random boosts, pins, groups and summing facets, alone and together, agree with a plain model in memory. */
+/** Random boosts, pins, groups, conditions on elements and facets, alone and together, agree with a plain model in memory. */
 public abstract class RandomShapingContract extends EngineContract {
 
     private static final Instant NOW = Instant.ofEpochSecond(2_500_000_000L);
@@ -63,7 +63,7 @@ public abstract class RandomShapingContract extends EngineContract {
 
     /** An engine that takes longer for each search may run fewer. */
     protected int rounds() {
-        return Integer.getInteger("rounds", 48);
+        return Integer.getInteger("rounds", 64);
     }
 
     private void fill() {
@@ -92,15 +92,23 @@ public abstract class RandomShapingContract extends EngineContract {
         fill();
         for (int round = 0; round < rounds(); round++) {
             // The bits of the round choose the additions, so that sixteen rounds cover every combination.
-            check((round & 1) != 0, (round & 2) != 0, (round & 4) != 0, (round & 8) != 0);
+            // Their parity chooses a fifth, which meets every three of them by then, and all four after 32 rounds.
+            Rule rule = Integer.bitCount(round) % 2 == 1 ? things.inOneLine(2) : anyRuleOrNone();
+            check(rule, (round & 1) != 0, (round & 2) != 0, (round & 4) != 0, (round & 8) != 0);
         }
     }
 
-    private void check(boolean typed, boolean boosted, boolean pinned, boolean distinct) {
-        Rule rule = random.nextBoolean() ? things.rule(1) : new Rule(Criteria.allOf(List.of()), thing -> true);
+    private Rule anyRuleOrNone() {
+        return random.nextBoolean() ? things.rule(1) : new Rule(Criteria.allOf(List.of()), thing -> true);
+    }
+
+    private void check(Rule rule, boolean typed, boolean boosted, boolean pinned, boolean distinct) {
         String word = typed ? things.word() : null;
         Sort sort = random.nextInt(3) == 0 ? things.sort() : Sort.unsorted();
         Search<Thing> search = everything().text(word).filter(rule.criteria());
+        if (typed && random.nextBoolean()) {
+            search = search.text(word.substring(0, word.length() - 1)).forgiving();
+        }
         List<Thing> passing = model.values().stream()
                 .filter(rule.holds())
                 .sorted(RandomThings.comparator(sort))
@@ -242,7 +250,7 @@ public abstract class RandomShapingContract extends EngineContract {
         String summed = things.pick(QUANTITIES);
         String dated = things.pick(List.of("at", "day"));
         ZoneId zone = ZoneId.of(things.pick(List.of("UTC", "Pacific/Kiritimati", "America/St_Johns")));
-        String start = things.pick(List.of("a", "E", "b"));
+        String start = things.pick(List.of("a", "E", "b", "ab", "Ea"));
 
         SearchPage<Thing> page = search.facet(Facet.stats(summed).named("stats"))
                 .facet(Facet.dates(dated, ChronoUnit.DAYS, zone).named("days"))
@@ -274,7 +282,7 @@ public abstract class RandomShapingContract extends EngineContract {
                         TreeMap::new,
                         Collectors.counting()));
         assertThat(page.facet("days")).as(about).isEqualTo(counts(days.entrySet().stream()));
-        Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])" + start.replace("E", "é"));
+        Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])" + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
         Map<Object, Long> tags = new TreeMap<>(RandomThings.order(false));
         matches.forEach(thing -> Set.copyOf(RandomThings.values(thing, "tags")).stream()
                 .filter(tag -> startsWord.matcher((String) tag).find())

@@ -174,7 +174,7 @@ final class RandomThings {
         return rule(depth, 2);
     }
 
-    private Rule inOneLine(int levels) {
+    Rule inOneLine(int levels) {
         Rule a = rule(1, levels - 1);
         Rule b = rule(0, levels - 1);
         return new Rule(

@@ -84,6 +84,10 @@ public final class Inspection {
                 each.publisher);
     }
 
+    public void shapeResults() {
+        new Shaping(template, content).check();
+    }
+
     /** Adds, replaces and deletes through the template, the database and the folder. */
     public void write(Path documents) throws IOException {
         Article added = new Article();

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
+import java.util.ArrayList;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
@@ -125,11 +126,21 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
             if (part instanceof Filter.Not not) {
                 clauses.withArrayProperty("must_not").add(of(not.part()));
             } else {
-                clauses.withArrayProperty("must").add(of(part));
+                Filter required = part instanceof Filter.AnyElement any ? narrowed(any, parts) : part;
+                clauses.withArrayProperty("must").add(of(required));
             }
         }
         // Alone, exclusions would score 1.
         return QueryDsl.bool(clauses.has("must") ? clauses : clauses.set("filter", QueryDsl.all()));
+    }
+
+    /** Spares the fetching of candidates that a cheap condition beside the filter rules out, such as the tenant's. */
+    private static Filter narrowed(Filter.AnyElement filter, List<Filter> beside) {
+        List<Filter> required = new ArrayList<>(List.of(filter.candidates()));
+        beside.stream()
+                .filter(part -> part instanceof Filter.In || part instanceof Filter.Range || part instanceof Filter.Within)
+                .forEach(required::add);
+        return new Filter.AnyElement(filter.list(), filter.condition(), Filter.and(required));
     }
 
     private static ObjectNode condition(ObjectNode query) {
