@@ -101,7 +101,8 @@ public abstract class AnyElementContract extends EngineContract {
 
         assertThat(page.getTotalElements()).isEqualTo(400);
         assertThat(page.facet("customer")).containsExactly(new FacetCount("Ada", 400));
-        assertThat(orders(FIVE_PENS.and("id").atMost(9).and("customer").is("Bob"))).containsExactly(3L, 9L);
+        assertThat(orders(FIVE_PENS.and("id").atMost(9).and("customer").is("Bob")))
+                .containsExactly(3L, 9L);
         assertThat(template().deleteMatching(FIVE_PENS, Order.class)).isEqualTo(800);
         assertThat(template().search(Order.class).count()).isEqualTo(1_600);
     }

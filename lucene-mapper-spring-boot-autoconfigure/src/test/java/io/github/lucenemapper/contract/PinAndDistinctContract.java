@@ -1,6 +1,5 @@
 package io.github.lucenemapper.contract;
 
-import io.github.lucenemapper.search.SearchHit;
 import static io.github.lucenemapper.search.Criteria.where;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.Search;
+import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.testing.EngineContract;
 import java.time.Instant;
@@ -117,7 +117,11 @@ public abstract class PinAndDistinctContract extends EngineContract {
         shoes();
         template().saveAll(List.of(new Named(1), new Named(6)));
 
-        assertThat(template().search(Object.class).text("nothing").pin(List.of(6)).hits(9))
+        assertThat(template()
+                        .search(Object.class)
+                        .text("nothing")
+                        .pin(List.of(6))
+                        .hits(9))
                 .extracting(SearchHit::type)
                 .containsExactly("Named", "Shoe");
     }
@@ -125,7 +129,8 @@ public abstract class PinAndDistinctContract extends EngineContract {
     @Test
     void emptyStringsAreOneGroupAndTheLastDistinctByCounts() {
         Search<Shoe> search = shoes().distinctBy("color").distinctBy("model");
-        template().saveAll(List.of(new Shoe(7, "clog", "", "red", List.of()), new Shoe(8, "clog", "", "red", List.of())));
+        template()
+                .saveAll(List.of(new Shoe(7, "clog", "", "red", List.of()), new Shoe(8, "clog", "", "red", List.of())));
 
         assertThat(ids(search)).containsExactly(1L, 3L, 4L, 5L, 7L);
     }

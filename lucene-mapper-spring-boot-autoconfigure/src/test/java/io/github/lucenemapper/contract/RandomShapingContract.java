@@ -282,7 +282,8 @@ public abstract class RandomShapingContract extends EngineContract {
                         TreeMap::new,
                         Collectors.counting()));
         assertThat(page.facet("days")).as(about).isEqualTo(counts(days.entrySet().stream()));
-        Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])" + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
+        Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])"
+                + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
         Map<Object, Long> tags = new TreeMap<>(RandomThings.order(false));
         matches.forEach(thing -> Set.copyOf(RandomThings.values(thing, "tags")).stream()
                 .filter(tag -> startsWord.matcher((String) tag).find())

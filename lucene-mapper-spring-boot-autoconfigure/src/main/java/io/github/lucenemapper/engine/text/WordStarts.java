@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class WordStarts implements Predicate<String> {
             Character.UnicodeScript.MYANMAR);
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{Nd}\\p{M}]+");
+    private static final Pattern APOSTROPHE = Pattern.compile("['‘’ʼ＇]");
 
     private final List<String> starts;
     private final String joined;
@@ -42,7 +45,9 @@ public final class WordStarts implements Predicate<String> {
                 .filter(word -> !word.isEmpty())
                 .toList();
         // A text of symbols alone, such as a currency sign, is looked for as it stands.
-        this.starts = words.isEmpty() ? List.of(folded.strip()) : words.stream().distinct().toList();
+        this.starts = words.isEmpty()
+                ? List.of(folded.strip())
+                : words.stream().distinct().toList();
         this.joined = words.isEmpty() ? folded.strip() : String.join("", words);
     }
 
@@ -102,6 +107,10 @@ public final class WordStarts implements Predicate<String> {
 
     private static String fold(String text) {
         // A facet may have very many values, and most need no analyzer.
-        return text.chars().allMatch(letter -> letter < 0x80) ? text.toLowerCase(Locale.ROOT) : STANDARD.fold(text);
+        if (text.chars().allMatch(letter -> letter < 0x80)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
+        // Given the whole text, the analyzer would drop a leading l' and a closing 's.
+        return Stream.of(APOSTROPHE.split(text, -1)).map(STANDARD::fold).collect(Collectors.joining("'"));
     }
 }

@@ -69,7 +69,10 @@ final class Shaping {
     }
 
     private static boolean isNamedAndRecent(Everything.Part part) {
-        return part != null && part.name() != null && part.made() != null && part.made().isAfter(Instant.EPOCH);
+        return part != null
+                && part.name() != null
+                && part.made() != null
+                && part.made().isAfter(Instant.EPOCH);
     }
 
     private <V> Stream<V> values(Function<Everything, V> property) {

@@ -1,11 +1,11 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
-import java.util.ArrayList;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
+import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -138,7 +138,8 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
     private static Filter narrowed(Filter.AnyElement filter, List<Filter> beside) {
         List<Filter> required = new ArrayList<>(List.of(filter.candidates()));
         beside.stream()
-                .filter(part -> part instanceof Filter.In || part instanceof Filter.Range || part instanceof Filter.Within)
+                .filter(part ->
+                        part instanceof Filter.In || part instanceof Filter.Range || part instanceof Filter.Within)
                 .forEach(required::add);
         return new Filter.AnyElement(filter.list(), filter.condition(), Filter.and(required));
     }
