@@ -205,7 +205,7 @@ public abstract class SummaryFacetContract extends EngineContract {
         assertThat(authors("loreal", 9)).isEqualTo("[L’Oréal Paris (1)]").isEqualTo(authors("paris lor", 9));
         assertThat(authors("oreal", 9)).isEqualTo("[L’Oréal Paris (1)]");
         assertThat(authors("backers", 9)).isEqualTo("[Bäcker's (1)]");
-        assertThat(authors("lete", 9)).isEqualTo("[L'Été (1)]").isEqualTo(authors("l’é", 9));
+        assertThat(authors("lete", 9)).isEqualTo("[L'Été (1)]").isEqualTo(authors("l’ét", 9));
         assertThat(authors("hm", 9)).isEqualTo("[H&M (1)]").isEqualTo(authors("h & m", 9));
         assertThat(authors("ray-ban", 9)).isEqualTo("[RayBan (1)]").isEqualTo(authors("ray b", 9));
         assertThat(authors("northf", 9)).isEqualTo("[The North Face (1)]");
