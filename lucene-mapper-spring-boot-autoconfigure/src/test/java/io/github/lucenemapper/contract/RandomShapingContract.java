@@ -20,12 +20,16 @@ import io.github.lucenemapper.testing.Seeds;
 import io.github.lucenemapper.testing.TestIndex;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,12 +51,17 @@ import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
+import org.springframework.data.geo.Distance;
+import org.springframework.data.geo.Metrics;
+import org.springframework.data.geo.Point;
 
 /** Random boosts, pins, groups, conditions on elements and facets, alone and together, agree with a plain model in memory. */
 public abstract class RandomShapingContract extends EngineContract {
 
     private static final Instant NOW = Instant.ofEpochSecond(2_500_000_000L);
     private static final Duration HALF_LIFE = Duration.ofDays(9_000);
+    private static final double HALF_KILOMETERS = 3_000;
+    private static final double EARTH_RADIUS_KILOMETERS = 6_371.0088;
     private static final List<String> SINGLE =
             List.of("name", "code", "number", "weight", "price", "at", "day", "color");
     private static final List<String> QUANTITIES = List.of("number", "weight", "price", "at", "day", "sizes");
@@ -168,7 +177,7 @@ public abstract class RandomShapingContract extends EngineContract {
         double weight = things.pick(List.of(0.5, 1.0, 3.0));
         ToDoubleFunction<Thing> lift;
         Boost boost;
-        int kind = random.nextInt(4);
+        int kind = random.nextInt(5);
         if (kind == 0) {
             Rule rule = things.rule(1);
             boost = Boost.matching(rule.criteria());
@@ -177,6 +186,12 @@ public abstract class RandomShapingContract extends EngineContract {
             boost = Boost.recent("at", HALF_LIFE);
             lift = thing -> thing.get("at") instanceof Instant at
                     ? 1 / (1 + Math.max(0.0, Duration.between(at, NOW).getSeconds()) / HALF_LIFE.getSeconds())
+                    : 0;
+        } else if (kind == 4) {
+            Point from = (Point) things.value("place");
+            boost = Boost.near("place", from, new Distance(HALF_KILOMETERS, Metrics.KILOMETERS));
+            lift = thing -> thing instanceof Item item && item.place() != null
+                    ? 1 / (1 + kilometers(from, item.place()) / HALF_KILOMETERS)
                     : 0;
         } else {
             String property = things.pick(QUANTITIES);
@@ -192,6 +207,14 @@ public abstract class RandomShapingContract extends EngineContract {
         }
         model.values().forEach(thing -> lifts.merge(thing, weight * lift.applyAsDouble(thing), Double::sum));
         return boost.weight(weight);
+    }
+
+    private static double kilometers(Point from, Point to) {
+        double first = Math.toRadians(from.getY());
+        double second = Math.toRadians(to.getY());
+        double cosine = Math.sin(first) * Math.sin(second)
+                + Math.cos(first) * Math.cos(second) * Math.cos(Math.toRadians(from.getX() - to.getX()));
+        return EARTH_RADIUS_KILOMETERS * Math.acos(Math.max(-1, Math.min(1, cosine)));
     }
 
     /** No value gives no lift, and a better value never gives less. */
@@ -250,10 +273,11 @@ public abstract class RandomShapingContract extends EngineContract {
         String summed = things.pick(QUANTITIES);
         String dated = things.pick(List.of("at", "day"));
         ZoneId zone = ZoneId.of(things.pick(List.of("UTC", "Pacific/Kiritimati", "America/St_Johns")));
+        ChronoUnit unit = things.pick(List.of(ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.MONTHS, ChronoUnit.YEARS));
         String start = things.pick(List.of("a", "E", "b", "ab", "Ea"));
 
         SearchPage<Thing> page = search.facet(Facet.stats(summed).named("stats"))
-                .facet(Facet.dates(dated, ChronoUnit.DAYS, zone).named("days"))
+                .facet(Facet.dates(dated, unit, zone).named("periods"))
                 .facet(Facet.values("tags", 3).matching(start))
                 .page(PageRequest.of(0, 2));
 
@@ -276,12 +300,12 @@ public abstract class RandomShapingContract extends EngineContract {
                     .isEqualByComparingTo(
                             values.stream().map(BigDecimal.class::cast).reduce(BigDecimal.ZERO, BigDecimal::add));
         }
-        Map<LocalDate, Long> days = valuesOf(matches, dated)
+        Map<LocalDate, Long> periods = valuesOf(matches, dated)
                 .collect(Collectors.groupingBy(
-                        value -> value instanceof Instant at ? LocalDate.ofInstant(at, zone) : (LocalDate) value,
+                        value -> firstDay(value instanceof Instant at ? LocalDate.ofInstant(at, zone) : (LocalDate) value, unit),
                         TreeMap::new,
                         Collectors.counting()));
-        assertThat(page.facet("days")).as(about).isEqualTo(counts(days.entrySet().stream()));
+        assertThat(page.facet("periods")).as(about).isEqualTo(counts(periods.entrySet().stream().map(period -> Map.entry(label(period.getKey(), unit), period.getValue()))));
         Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])"
                 + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
         Map<Object, Long> tags = new TreeMap<>(RandomThings.order(false));
@@ -293,6 +317,23 @@ public abstract class RandomShapingContract extends EngineContract {
                 .isEqualTo(counts(tags.entrySet().stream()
                         .sorted(Map.Entry.<Object, Long>comparingByValue().reversed())
                         .limit(3)));
+    }
+
+    private static LocalDate firstDay(LocalDate day, ChronoUnit unit) {
+        return switch (unit) {
+            case WEEKS -> day.with(DayOfWeek.MONDAY);
+            case MONTHS -> day.withDayOfMonth(1);
+            case YEARS -> day.withDayOfYear(1);
+            default -> day;
+        };
+    }
+
+    private static Temporal label(LocalDate firstDay, ChronoUnit unit) {
+        return switch (unit) {
+            case MONTHS -> YearMonth.from(firstDay);
+            case YEARS -> Year.from(firstDay);
+            default -> firstDay;
+        };
     }
 
     private static Stream<Object> valuesOf(Set<Thing> matches, String property) {

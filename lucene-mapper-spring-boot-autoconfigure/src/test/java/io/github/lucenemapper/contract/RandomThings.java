@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.data.domain.Sort;
+import org.springframework.data.geo.Point;
 
 /** Random objects of two types, random criteria and sorts over them, and what each of those means in plain Java. */
 final class RandomThings {
@@ -52,6 +53,7 @@ final class RandomThings {
             @Keyword List<String> tags,
             List<Long> sizes,
             List<Line> lines,
+            Point place,
             @FullText String text)
             implements Thing {
 
@@ -105,7 +107,7 @@ final class RandomThings {
 
         /** Lets the rules for things judge an element. */
         Thing asThing() {
-            return new Item("", name, code, number, weight, price, at, day, color, tags, sizes, lines, "");
+            return new Item("", name, code, number, weight, price, at, day, color, tags, sizes, lines, null, "");
         }
     }
 
@@ -143,6 +145,7 @@ final class RandomThings {
                 list("tags"),
                 list("sizes"),
                 lines(2),
+                maybe("place"),
                 text);
     }
 
@@ -292,6 +295,7 @@ final class RandomThings {
             case "price" -> BigDecimal.valueOf(small * 10L, random.nextInt(3));
             case "at" -> Instant.ofEpochSecond(small * 1_000_000_000L, random.nextInt(2));
             case "day" -> LocalDate.of(small * 500, 1, 1 + random.nextInt(2));
+            case "place" -> new Point(small * 45, random.nextInt(5) * 40 - 80);
             default -> pick(List.of(Color.values()));
         };
     }
