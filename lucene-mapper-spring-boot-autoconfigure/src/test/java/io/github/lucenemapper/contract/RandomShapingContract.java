@@ -302,10 +302,14 @@ public abstract class RandomShapingContract extends EngineContract {
         }
         Map<LocalDate, Long> periods = valuesOf(matches, dated)
                 .collect(Collectors.groupingBy(
-                        value -> firstDay(value instanceof Instant at ? LocalDate.ofInstant(at, zone) : (LocalDate) value, unit),
+                        value -> firstDay(
+                                value instanceof Instant at ? LocalDate.ofInstant(at, zone) : (LocalDate) value, unit),
                         TreeMap::new,
                         Collectors.counting()));
-        assertThat(page.facet("periods")).as(about).isEqualTo(counts(periods.entrySet().stream().map(period -> Map.entry(label(period.getKey(), unit), period.getValue()))));
+        assertThat(page.facet("periods"))
+                .as(about)
+                .isEqualTo(counts(periods.entrySet().stream()
+                        .map(period -> Map.entry(label(period.getKey(), unit), period.getValue()))));
         Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])"
                 + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
         Map<Object, Long> tags = new TreeMap<>(RandomThings.order(false));

@@ -2,6 +2,7 @@ package io.github.lucenemapper.benchmarks.ranking;
 
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
+import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.support.UnicodeText;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.h2.tools.Csv;
+import org.jspecify.annotations.Nullable;
 
 /** Books, and searches for one of them as people mistype it. */
 record KnownItems(List<Book> books, List<Query> queries) {
@@ -25,14 +27,15 @@ record KnownItems(List<Book> books, List<Query> queries) {
     record Book(
             @Keyword String id,
             @FullText(boost = JudgedCollection.TITLE_BOOST) String title,
-            @FullText List<String> authors) {}
+            @FullText List<String> authors,
+            @SearchField @Nullable Long ratings) {}
 
     /** @param right the ids of the books that may come first */
     record Query(String kind, String text, Set<String> right) {}
 
     /**
-     * Reads a CSV file with the columns {@code book_id}, {@code title} and {@code authors}, and a file whose lines have a
-     * kind, a text and the right ids, with tabs between them and commas between the ids.
+     * Reads a CSV file with the columns {@code book_id}, {@code title}, {@code authors} and perhaps {@code ratings_count},
+     * and a file whose lines have a kind, a text and the right ids, with tabs between them and commas between the ids.
      */
     static KnownItems read(Path booksFile, Path queriesFile) throws IOException {
         List<Book> books = new ArrayList<>();
@@ -41,7 +44,10 @@ record KnownItems(List<Book> books, List<Query> queries) {
             while (rows.next()) {
                 String authors = Objects.requireNonNullElse(rows.getString("authors"), "");
                 books.add(new Book(
-                        rows.getString("book_id"), rows.getString("title"), List.of(authors.split(", *", -1))));
+                        rows.getString("book_id"),
+                        rows.getString("title"),
+                        List.of(authors.split(", *", -1)),
+                        ratings(rows)));
             }
         } catch (SQLException e) {
             throw new IOException(booksFile + " is not a CSV file with the columns book_id, title and authors.", e);
@@ -58,6 +64,24 @@ record KnownItems(List<Book> books, List<Query> queries) {
             throw new IOException(queriesFile + " has no searches.");
         }
         return new KnownItems(books, queries);
+    }
+
+    private static @Nullable Long ratings(ResultSet row) throws SQLException, IOException {
+        for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+            if (row.getMetaData().getColumnLabel(column).equalsIgnoreCase("ratings_count")) {
+                String cell =
+                        Objects.requireNonNullElse(row.getString(column), "").strip();
+                try {
+                    return cell.isEmpty() ? null : Long.valueOf(cell);
+                } catch (NumberFormatException e) {
+                    throw new IOException(
+                            "The ratings_count of book " + row.getString("book_id") + " is '" + cell
+                                    + "'. Write a whole number in digits alone, or leave it empty.",
+                            e);
+                }
+            }
+        }
+        return null;
     }
 
     List<String> kinds() {

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.benchmarks.ranking;
 
 import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.Search;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -60,6 +61,10 @@ public final class KnownItemsBenchmark {
                     row(
                             "`forgiving()`, `" + analyzer + "`",
                             items.shares(text -> first(books.text(text).forgiving()))),
+                    row(
+                            "`forgiving()` with `Boost.high` on the number of ratings, `" + analyzer + "`",
+                            items.shares(
+                                    text -> first(books.text(text).forgiving().boost(Boost.high("ratings"))))),
                     row("`text(...)` alone, `" + analyzer + "`", items.shares(text -> first(books.text(text)))));
             template.deleteAll(KnownItems.Book.class);
             return rows;
