@@ -54,6 +54,8 @@
     <!-- The time of every entry in a jar, which makes builds reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <lucene.version>9.12.3</lucene.version>
+    <!-- The one that lucene-analysis-icu is built with. -->
+    <icu4j.version>74.2</icu4j.version>
     <tika.version>3.3.3</tika.version>
     <opensearch-java.version>3.2.0</opensearch-java.version>
     <spring-ai.version>2.0.2</spring-ai.version>

@@ -57,6 +57,13 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- Sorts titles as a reader expects. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>${icu4j.version}</version>
+    </dependency>
+
     <!-- Reads the folder of documents. -->
     <dependency>
       <groupId>org.apache.tika</groupId>

@@ -77,6 +77,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- @Collated -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>${icu4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only for the manual's recipe for traditional and simplified Chinese -->
     <dependency>
       <groupId>org.apache.lucene</groupId>

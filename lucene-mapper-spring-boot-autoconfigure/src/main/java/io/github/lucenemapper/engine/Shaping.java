@@ -28,7 +28,7 @@ public record Shaping(
 
         /** Returns the sort key whose value is a match's key. */
         public SortKey.Field asSortKey() {
-            return new SortKey.Field(field, numericKeys, false, false, false);
+            return new SortKey.Field(field, numericKeys, false, false, false, null);
         }
     }
 

@@ -1,7 +1,12 @@
 package io.github.lucenemapper.engine;
 
+import io.github.lucenemapper.schema.Collation;
+import io.github.lucenemapper.schema.FieldRole;
+import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One column of the order of a search. After the last one, ties fall by type name, and then by the id's key. */
@@ -63,9 +68,37 @@ public sealed interface SortKey {
     /**
      * By the exact field of a name: its least key going up, its greatest going down. A type without the field has null
      * there; all that have it agree on its keys. Its sort value is the key, folded where case is ignored.
+     *
+     * @param collation if not null, the sort values are its keys: those of a type's collated field, or else those that are
+     *     worked out from its exact field
      */
-    record Field(String name, boolean numericKeys, boolean descending, boolean nullsFirst, boolean ignoreCase)
+    record Field(
+            String name,
+            boolean numericKeys,
+            boolean descending,
+            boolean nullsFirst,
+            boolean ignoreCase,
+            @Nullable Collation collation)
             implements SortKey {
+
+        /** Returns the field that a type is sorted by, if it has one. */
+        public @Nullable FieldSchema in(TypeSchema schema) {
+            FieldSchema collated = collation == null ? null : schema.field(name, FieldRole.COLLATED);
+            return collated != null ? collated : schema.field(name, FieldRole.EXACT);
+        }
+
+        /** Returns what makes sort values of a field's text keys, or null if they are the sort values. */
+        public @Nullable UnaryOperator<String> conversion(FieldSchema field) {
+            Collation order = collation;
+            if (order == null) {
+                return ignoreCase ? FieldSchema::fold : null;
+            }
+            if (field.collation() == null) {
+                return text -> order.key(text, ignoreCase);
+            }
+            return ignoreCase && !field.ignoreCase() ? Collation::withoutCase : null;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.field(this);

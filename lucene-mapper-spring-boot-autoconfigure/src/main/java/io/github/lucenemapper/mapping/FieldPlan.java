@@ -1,11 +1,13 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.annotation.Collated;
 import io.github.lucenemapper.annotation.Embedding;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.Collation;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSpec;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -41,6 +43,7 @@ final class FieldPlan {
     FieldPlan(ClassShape root) {
         this.root = root;
         add(root, new Place("", "", true, false));
+        checkCollatedAlike();
     }
 
     /** Where a nested object lies: the prefixes of its property paths and of its field names. */
@@ -155,13 +158,16 @@ final class FieldPlan {
         if (keyword != null && keyword.ignoreCase() && !form.type().isText()) {
             throw new MappingFault("ignoreCase needs text, but this is a " + member.type() + ". Remove it.");
         }
+        if (member.has(Collated.class) && form.type() != ValueType.STRING) {
+            throw new MappingFault("@Collated needs text, but this is a " + member.type() + ". Remove it.");
+        }
         if (words != null && !(words.boost() > 0 && Float.isFinite(words.boost()))) {
             throw new MappingFault("the boost must be above zero, not " + words.boost()
                     + ". To keep a property out of searches, set searchedByDefault = false.");
         }
         if (settings != null
                 && !settings.indexed()
-                && (words != null || keyword != null || member.has(Embedding.class))) {
+                && (words != null || keyword != null || member.has(Embedding.class) || member.has(Collated.class))) {
             throw new MappingFault("indexed = false contradicts its other annotation. Remove one.");
         }
         if (settings != null && !settings.indexed() && !settings.stored()) {
@@ -182,9 +188,10 @@ final class FieldPlan {
         ValueType type = leaf.form().type();
         // Indexes exist in which an enum or a UUID is words only, and an exact field would force their migration.
         boolean alwaysExact = id || !(type.isText() || type == ValueType.ENUM);
+        String exactName = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
+        boolean ignoreCase = keyword != null && keyword.ignoreCase();
         if (alwaysExact || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
-            String name = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
-            put(FieldSpec.exact(place.name() + name, sources, keyword != null && keyword.ignoreCase()));
+            put(FieldSpec.exact(place.name() + exactName, sources, ignoreCase));
         }
         if (annotated ? words != null : strings != Strings.KEYWORD) {
             String name = words == null || words.name().isEmpty() ? member.fieldName() : checkName(words.name());
@@ -201,10 +208,46 @@ final class FieldPlan {
                     words != null && words.termVectors(),
                     words != null && words.html(),
                     0,
+                    null,
                     null));
+        }
+        Collated collated = member.find(Collated.class);
+        if (collated != null) {
+            put(FieldSpec.collated(place.name() + exactName, sources.get(0), ignoreCase, collation(collated)));
         }
         if (words != null && words.semantic()) {
             semantic.addAll(sources);
+        }
+    }
+
+    private static Collation collation(Collated annotation) {
+        try {
+            return Collation.of(annotation.value());
+        } catch (SetupException e) {
+            throw new MappingFault(e.problem() + " " + e.action());
+        } catch (IllegalArgumentException e) {
+            throw new MappingFault(
+                    "@Collated takes a language tag, and " + Quoted.of(annotation.value())
+                            + " is none that ICU knows. Write one such as 'cs', 'pt-BR' or 'de-u-co-phonebk', or none for the neutral order.",
+                    e);
+        }
+    }
+
+    /** A sort by a shared name would otherwise pass over the values of the property without the annotation. */
+    private void checkCollatedAlike() {
+        for (FieldSpec field : fields.values()) {
+            FieldSpec collated = fields.get(List.<Object>of(field.name(), FieldRole.COLLATED));
+            if (collated == null || field.role() != FieldRole.EXACT) {
+                continue;
+            }
+            for (String source : field.sources()) {
+                if (!collated.sources().contains(source)) {
+                    throw Objects.requireNonNull(byPath.get(source))
+                            .member()
+                            .fault("it shares the name " + Quoted.of(field.name()) + " with a collated property. Add "
+                                    + collated.collation() + " to it, or give it another name.");
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.annotation.Collated;
 import io.github.lucenemapper.annotation.Embedding;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
@@ -31,7 +32,7 @@ record Member(
         List<Annotation> annotations) {
 
     private static final Set<Class<?>> OPTING_IN =
-            Set.of(SearchId.class, FullText.class, Keyword.class, SearchField.class, Embedding.class);
+            Set.of(SearchId.class, FullText.class, Keyword.class, SearchField.class, Embedding.class, Collated.class);
 
     <A extends Annotation> @Nullable A find(Class<A> kind) {
         return annotations.stream()

@@ -29,8 +29,9 @@ final class DocumentMapping<T> {
         List<StoredProperty> stored = StoredProperty.of(model);
         List<BiConsumer<@Nullable Object[], Document>> steps = new ArrayList<>();
         List<FieldSchema> pending = schema.fields().stream()
-                .filter(field ->
-                        field.role() != FieldRole.PRESENCE && !field.sources().isEmpty())
+                .filter(field -> field.role() != FieldRole.PRESENCE
+                        && field.role() != FieldRole.COLLATED
+                        && !field.sources().isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
         for (StoredProperty property : stored) {
             // Text that is stored and indexed under one name needs only one Lucene field.

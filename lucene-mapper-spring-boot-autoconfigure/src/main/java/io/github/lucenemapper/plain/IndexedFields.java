@@ -108,6 +108,7 @@ final class IndexedFields {
                 (value, document) ->
                         document.add(new KnnFloatVectorField(name, (float[]) value, VectorSimilarityFunction.COSINE));
             case EXACT, PRESENCE -> exact(name, field, isNarrow(schema, field));
+            case COLLATED -> throw new IllegalArgumentException(field + " has no place in a plain document");
         };
     }
 

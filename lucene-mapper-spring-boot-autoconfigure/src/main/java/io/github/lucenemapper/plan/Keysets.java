@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.KeysetScrollPosition;
@@ -36,7 +38,8 @@ public final class Keysets {
     private final List<Column> columns = new ArrayList<>();
 
     /** The name of one sort key in a keyset, and the conversions of its values, null aside, to the keyset and back. */
-    private record Column(String name, boolean nullable, UnaryOperator<Object> write, UnaryOperator<Object> read) {}
+    private record Column(
+            String name, boolean nullable, BiFunction<Object, Row, Object> write, UnaryOperator<Object> read) {}
 
     public Keysets(SearchedTypes types, SearchPlan plan) {
         this.types = types;
@@ -52,7 +55,7 @@ public final class Keysets {
         Map<String, @Nullable Object> keys = new LinkedHashMap<>();
         for (int i = 0; i < columns.size(); i++) {
             Object value = match.sortValues().get(i);
-            keys.put(names.get(i), value == null ? null : columns.get(i).write().apply(value));
+            keys.put(names.get(i), value == null ? null : columns.get(i).write().apply(value, match.row()));
         }
         TypeSchema schema = match.row().schema();
         FieldSchema id = schema.idField();
@@ -133,12 +136,16 @@ public final class Keysets {
 
         @Override
         public Column score(SortKey.Score key) {
-            return new Column("_score", false, value -> value, value -> Float.valueOf(value.toString()));
+            return new Column("_score", false, (value, row) -> value, value -> Float.valueOf(value.toString()));
         }
 
         @Override
         public Column field(SortKey.Field key) {
-            return new Column(key.name(), true, value -> shown(fieldOf(key), value), value -> {
+            if (key.collation() != null) {
+                CollatedPlaces places = new CollatedPlaces(key, key.collation());
+                return new Column(key.name(), true, places::write, places::read);
+            }
+            return new Column(key.name(), true, (value, row) -> shown(fieldOf(key), value), value -> {
                 Object exact = key(owner(key), fieldOf(key), value);
                 return key.ignoreCase() ? FieldSchema.fold((String) exact) : exact;
             });
@@ -146,7 +153,7 @@ public final class Keysets {
 
         @Override
         public Column distance(SortKey.Distance key) {
-            return new Column("_distance", true, value -> value, value -> Double.valueOf(value.toString()));
+            return new Column("_distance", true, (value, row) -> value, value -> Double.valueOf(value.toString()));
         }
 
         private FieldSchema fieldOf(SortKey.Field key) {

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.plan;
 
 import io.github.lucenemapper.engine.SortKey;
+import io.github.lucenemapper.schema.Collation;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -26,9 +27,10 @@ public sealed interface Ordering {
         @Override
         public SortKey key(SearchedTypes types) {
             String property = order.getProperty();
-            List<@Nullable FieldSchema> fields = types.fields(property, FieldRole.EXACT, VERB);
+            List<@Nullable FieldSchema> fields = types.each(property, model -> sortedField(model.schema(), property));
             FieldSchema first = null;
             String firstType = "";
+            Collation collation = null;
             boolean keepsCase = false;
             boolean foldsCase = order.isIgnoreCase();
             for (int i = 0; i < fields.size(); i++) {
@@ -49,6 +51,17 @@ public sealed interface Ordering {
                                     + FieldLookup.describe(first.type()) + " of " + firstType
                                     + ". Search one of these types, or give the property one type in both.");
                 }
+                if (field.collation() != null) {
+                    if (collation != null && !collation.equals(field.collation())) {
+                        throw FieldLookup.refusal(
+                                schema,
+                                property,
+                                VERB,
+                                "it has " + field.collation() + ", and another type of this search has " + collation
+                                        + ". Search one of these types, or give the property one language in both.");
+                    }
+                    collation = field.collation();
+                }
                 keepsCase |= field.type() == ValueType.STRING && !field.ignoreCase();
                 foldsCase |= field.ignoreCase();
             }
@@ -57,7 +70,13 @@ public sealed interface Ordering {
                     first != null && first.numericKeys(),
                     order.isDescending(),
                     order.getNullHandling() == Sort.NullHandling.NULLS_FIRST,
-                    keepsCase && foldsCase);
+                    foldsCase && (keepsCase || collation != null),
+                    collation);
+        }
+
+        private static FieldSchema sortedField(TypeSchema schema, String property) {
+            FieldSchema collated = schema.field(property, FieldRole.COLLATED);
+            return collated != null ? collated : FieldLookup.require(schema, property, FieldRole.EXACT, VERB);
         }
 
         static boolean comparable(FieldSchema first, FieldSchema second) {

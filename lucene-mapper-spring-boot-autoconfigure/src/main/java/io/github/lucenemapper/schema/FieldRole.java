@@ -17,5 +17,12 @@ public enum FieldRole {
      * For collections, nested objects, bytes and JSON, an exact boolean: true when there is content, false when the
      * value is empty, and no value for null.
      */
-    PRESENCE
+    PRESENCE,
+    /** The keys of a {@link Collation}, only to sort by. */
+    COLLATED;
+
+    /** Tells whether the keys of such a field are indexed, each with a doc value. */
+    public boolean hasKeys() {
+        return this != WORDS && this != POINT && this != VECTOR;
+    }
 }

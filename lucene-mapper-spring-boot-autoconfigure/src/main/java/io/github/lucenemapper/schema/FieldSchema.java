@@ -140,6 +140,11 @@ public final class FieldSchema {
         return spec.embeddingModel();
     }
 
+    /** The order of a {@link FieldRole#COLLATED} field, or else null. */
+    public @Nullable Collation collation() {
+        return spec.collation();
+    }
+
     /** Whether the keys are {@code Long}s. If not, they are {@code String}s that order by their UTF-8 bytes. */
     public boolean numericKeys() {
         return keys != null && keys.numeric();
@@ -147,7 +152,8 @@ public final class FieldSchema {
 
     /** The exact, order-preserving key of a row value. It always fits in one Lucene term. */
     public Object key(Object rowValue) {
-        return keys().key(rowValue);
+        Collation collation = spec.collation();
+        return collation == null ? keys().key(rowValue) : collation.key((String) rowValue, ignoreCase());
     }
 
     /** Returns the key of the value that has this text in a field of words, or null if it is no value of this field. */
@@ -200,6 +206,15 @@ public final class FieldSchema {
             return key == Long.MIN_VALUE ? KeyRange.NONE : new KeyRange(null, true, key - 1, true);
         }
         return ceiling == null ? KeyRange.ALL : new KeyRange(null, true, ceiling, false);
+    }
+
+    /** Returns the key that a row value with a text key would have if this field ignored case. */
+    public String foldedKey(Object rowValue) {
+        String key = (String) key(rowValue);
+        if (spec.collation() != null) {
+            return Collation.withoutCase(key);
+        }
+        return isShortened(key) && rowValue instanceof String whole ? (String) key(fold(whole)) : fold(key);
     }
 
     /** Folds case as the keys of an {@link #ignoreCase} field are folded. */

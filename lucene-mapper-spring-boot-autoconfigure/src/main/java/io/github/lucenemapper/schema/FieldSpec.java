@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a class declares about a field. All else in a {@link FieldSchema} follows from the properties that feed it.
  *
  * @param sources the paths of those properties; none for the field that holds the row's id text
+ * @param collation the order of a {@link FieldRole#COLLATED} field
  * @param embeddingModel for the field of {@link StoredEmbedding}s, the name of the model that embeds its sources
  */
 @Internal
@@ -22,7 +23,8 @@ public record FieldSpec(
         boolean termVectors,
         boolean html,
         int dimensions,
-        @Nullable String embeddingModel) {
+        @Nullable String embeddingModel,
+        @Nullable Collation collation) {
 
     public FieldSpec {
         sources = List.copyOf(sources);
@@ -40,7 +42,13 @@ public record FieldSpec(
                 termVectors,
                 html,
                 dimensions,
-                embeddingModel);
+                embeddingModel,
+                collation);
+    }
+
+    /** Tells whether the first release could not read this field's description. */
+    boolean isNewKind() {
+        return role == FieldRole.COLLATED;
     }
 
     public static FieldSpec of(String name, FieldRole role, List<String> sources) {
@@ -49,6 +57,22 @@ public record FieldSpec(
 
     public static FieldSpec exact(String name, List<String> sources, boolean ignoreCase) {
         return plain(name, FieldRole.EXACT, sources, ignoreCase, 0, null);
+    }
+
+    public static FieldSpec collated(String name, String source, boolean ignoreCase, Collation collation) {
+        return new FieldSpec(
+                name,
+                FieldRole.COLLATED,
+                List.of(source),
+                ignoreCase,
+                null,
+                1,
+                false,
+                false,
+                false,
+                0,
+                null,
+                collation);
     }
 
     /** The field of a {@code float[]} property. */
@@ -68,6 +92,6 @@ public record FieldSpec(
             boolean ignoreCase,
             int dimensions,
             @Nullable String model) {
-        return new FieldSpec(name, role, sources, ignoreCase, null, 1, false, false, false, dimensions, model);
+        return new FieldSpec(name, role, sources, ignoreCase, null, 1, false, false, false, dimensions, model, null);
     }
 }

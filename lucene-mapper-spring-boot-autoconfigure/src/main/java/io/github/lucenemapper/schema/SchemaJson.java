@@ -1,6 +1,7 @@
 package io.github.lucenemapper.schema;
 
 import java.util.List;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -19,6 +20,9 @@ enum SchemaJson {
 
     private static final int FORMAT = 1;
 
+    /** Holds the fields that the first release cannot read. It ignores this member, and so still opens the index. */
+    private static final String NEW_FIELDS = "newFields";
+
     String write(TypeSchema schema) {
         ObjectNode node =
                 JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("name", schema.name());
@@ -35,7 +39,9 @@ enum SchemaJson {
         ArrayNode fields = node.putArray("fields");
         schema.fields().stream()
                 .filter(field -> this == FULL || !schema.isAddition(field))
-                .forEach(field -> write(field.spec(), fields.addObject()));
+                .map(FieldSchema::spec)
+                .forEach(field ->
+                        write(field, (field.isNewKind() ? node.withArrayProperty(NEW_FIELDS) : fields).addObject()));
         return node.toString();
     }
 
@@ -77,6 +83,9 @@ enum SchemaJson {
         if (field.embeddingModel() != null) {
             node.put("embeddingModel", field.embeddingModel());
         }
+        if (field.collation() != null) {
+            node.put("collation", field.collation().language());
+        }
         if (this == FULL && field.role() == FieldRole.WORDS) {
             node.put("boost", field.boost()).put("searchedByDefault", field.searchedByDefault());
         }
@@ -99,7 +108,11 @@ enum SchemaJson {
                     node.required("class").stringValue(),
                     strings(node.path("formerly")),
                     properties(node.required("properties")),
-                    node.required("fields").valueStream().map(SchemaJson::field).toList(),
+                    Stream.concat(
+                                    node.required("fields").valueStream(),
+                                    node.path(NEW_FIELDS).valueStream())
+                            .map(SchemaJson::field)
+                            .toList(),
                     node.required("idField").stringValue(),
                     strings(node.path("additions")));
         } catch (JacksonException e) {
@@ -133,7 +146,8 @@ enum SchemaJson {
                 node.path("termVectors").booleanValue(false),
                 node.path("html").booleanValue(false),
                 node.path("dimensions").intValue(0),
-                node.path("embeddingModel").stringValue(null));
+                node.path("embeddingModel").stringValue(null),
+                node.has("collation") ? new Collation(node.required("collation").stringValue()) : null);
     }
 
     private static List<String> strings(JsonNode nodes) {

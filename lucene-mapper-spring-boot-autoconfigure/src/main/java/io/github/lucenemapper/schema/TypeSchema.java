@@ -3,6 +3,7 @@ package io.github.lucenemapper.schema;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -47,8 +48,12 @@ public final class TypeSchema {
         this.properties = List.copyOf(properties);
         Set<String> htmlPaths = new HashSet<>();
         specs.stream().filter(FieldSpec::html).forEach(spec -> htmlPaths.addAll(spec.sources()));
+        // In the order of their JSON, so that a field has the same position once it is read back.
+        List<FieldSpec> ordered = specs.stream()
+                .sorted(Comparator.comparing(FieldSpec::isNewKind))
+                .toList();
         fields = IntStream.range(0, specs.size())
-                .mapToObj(i -> new FieldSchema(specs.get(i), i, properties, htmlPaths))
+                .mapToObj(i -> new FieldSchema(ordered.get(i), i, properties, htmlPaths))
                 .toList();
         idField = fields.stream()
                 .filter(field -> field.role() == FieldRole.EXACT && field.name().equals(idFieldName))
@@ -127,6 +132,11 @@ public final class TypeSchema {
     /** The field of the vector that the semantic properties make together, if the type has any. */
     public @Nullable FieldSchema embeddingField() {
         return embeddingField;
+    }
+
+    /** Tells whether the index of this type holds keys that depend on the {@link Collation#version}. */
+    public boolean isCollated() {
+        return fields.stream().anyMatch(field -> field.role() == FieldRole.COLLATED);
     }
 
     /** Finds a field by its name, or else by the path of the one property that feeds it. */

@@ -235,6 +235,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class CollationOnOpenSearch extends CollationContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options, 2);
+        }
+    }
+
+    @Nested
     class PinAndDistinctOnOpenSearch extends PinAndDistinctContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

@@ -2,6 +2,7 @@ package io.github.lucenemapper.contract;
 
 import static io.github.lucenemapper.search.Criteria.where;
 
+import io.github.lucenemapper.annotation.Collated;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.search.Criteria;
@@ -54,6 +55,8 @@ final class RandomThings {
             List<Long> sizes,
             List<Line> lines,
             Point place,
+            @Collated String title,
+            @Collated List<String> titles,
             @FullText String text)
             implements Thing {
 
@@ -62,6 +65,8 @@ final class RandomThings {
             return switch (property) {
                 case "name" -> name;
                 case "code" -> code;
+                case "title" -> title;
+                case "titles" -> titles;
                 case "number" -> number;
                 case "weight" -> weight;
                 case "price" -> price;
@@ -79,6 +84,7 @@ final class RandomThings {
             @Keyword String name,
             Long number,
             @Keyword List<String> tags,
+            String title,
             @FullText String text) implements Thing {
 
         @Override
@@ -86,6 +92,7 @@ final class RandomThings {
             return switch (property) {
                 case "name" -> name;
                 case "number" -> number;
+                case "title" -> title;
                 case "tags" -> tags;
                 default -> null;
             };
@@ -107,7 +114,8 @@ final class RandomThings {
 
         /** Lets the rules for things judge an element. */
         Thing asThing() {
-            return new Item("", name, code, number, weight, price, at, day, color, tags, sizes, lines, null, "");
+            return new Item(
+                    "", name, code, number, weight, price, at, day, color, tags, sizes, lines, null, null, null, "");
         }
     }
 
@@ -117,6 +125,12 @@ final class RandomThings {
             List.of("name", "code", "number", "weight", "price", "at", "day", "color", "tags", "sizes");
 
     private static final List<String> LETTERS = List.of("a", "A", "b", "B", "é", "É", "*", "\\", " ", "語", "ﬁ", "😀");
+
+    /** In the order of a dictionary. */
+    private static final List<String> TITLES = List.of(
+            "", "9", "10", "Ärger", "eclair", "Eclair", "éclair", "Éclair", "Émile", "eva", "EVA", "Item 2", "item 10",
+            "Item 10", "Zoe", "語");
+
     private static final List<String> WORDS = List.of("sand", "worm", "spice", "water", "moon");
 
     private final Random random;
@@ -130,7 +144,7 @@ final class RandomThings {
         String text =
                 IntStream.range(0, 1 + random.nextInt(3)).mapToObj(i -> word()).collect(Collectors.joining(" "));
         if (random.nextInt(4) == 0) {
-            return new Part(id - ids / 2L, maybe("name"), maybe("number"), list("tags"), text);
+            return new Part(id - ids / 2L, maybe("name"), maybe("number"), list("tags"), maybe("title"), text);
         }
         return new Item(
                 "i" + id,
@@ -146,6 +160,8 @@ final class RandomThings {
                 list("sizes"),
                 lines(2),
                 maybe("place"),
+                maybe("title"),
+                list("titles"),
                 text);
     }
 
@@ -241,7 +257,8 @@ final class RandomThings {
     Sort sort() {
         List<Sort.Order> orders = new ArrayList<>();
         for (int i = random.nextInt(3); i > 0; i--) {
-            Sort.Order order = new Sort.Order(pick(List.of(Sort.Direction.values())), pick(PROPERTIES))
+            String property = random.nextInt(4) == 0 ? pick(List.of("title", "titles")) : pick(PROPERTIES);
+            Sort.Order order = new Sort.Order(pick(List.of(Sort.Direction.values())), property)
                     .with(pick(List.of(Sort.NullHandling.values())));
             orders.add(random.nextInt(3) == 0 ? order.ignoreCase() : order);
         }
@@ -251,8 +268,9 @@ final class RandomThings {
     static Comparator<Thing> comparator(Sort sort) {
         Comparator<Thing> all = (a, b) -> 0;
         for (Sort.Order step : sort) {
-            Comparator<Object> rising =
-                    order(step.isIgnoreCase() || step.getProperty().equals("code"));
+            Comparator<Object> rising = step.getProperty().startsWith("title")
+                    ? dictionaryOrder(step.isIgnoreCase())
+                    : order(step.isIgnoreCase() || step.getProperty().equals("code"));
             Comparator<Object> order = step.isAscending() ? rising : rising.reversed();
             all = all.thenComparing(
                     thing -> values(thing, step.getProperty()).stream()
@@ -263,6 +281,11 @@ final class RandomThings {
                             : Comparator.nullsLast(order));
         }
         return all.thenComparing(thing -> thing.getClass().getSimpleName()).thenComparing(Thing::id, order(false));
+    }
+
+    private static Comparator<Object> dictionaryOrder(boolean folds) {
+        List<String> folded = TITLES.stream().map(RandomThings::fold).toList();
+        return Comparator.comparing(title -> folds ? folded.indexOf(fold((String) title)) : TITLES.indexOf(title));
     }
 
     static List<Object> values(Thing thing, String property) {
@@ -290,6 +313,7 @@ final class RandomThings {
                 IntStream.range(0, random.nextInt(4))
                         .mapToObj(i -> pick(LETTERS))
                         .collect(Collectors.joining());
+            case "title", "titles" -> pick(TITLES);
             case "number", "sizes" -> small == 4 ? Long.MAX_VALUE : small == -4 ? Long.MIN_VALUE : (long) small;
             case "weight" -> small == 4 ? Double.POSITIVE_INFINITY : small / 10.0;
             case "price" -> BigDecimal.valueOf(small * 10L, random.nextInt(3));

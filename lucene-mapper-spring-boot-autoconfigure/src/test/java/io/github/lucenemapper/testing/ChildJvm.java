@@ -13,13 +13,17 @@ public final class ChildJvm {
 
     /** Starts the process, with its error stream joined to its output. The caller destroys it. */
     public static Process start(Class<?> main, Object... arguments) throws IOException {
+        return startOn(System.getProperty("java.class.path"), main, arguments);
+    }
+
+    public static Process startOn(String classPath, Class<?> main, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx256m",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 main.getName()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.demo.book;
 
+import io.github.lucenemapper.annotation.Collated;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
@@ -20,6 +21,7 @@ public class Book {
 
     @FullText(boost = 4, semantic = Meaning.AVAILABLE)
     @Keyword(ignoreCase = true)
+    @Collated
     @Column(nullable = false, length = BookForm.TITLE_LENGTH)
     private String title = "";
 

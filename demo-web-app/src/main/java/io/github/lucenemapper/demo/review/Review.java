@@ -1,5 +1,6 @@
 package io.github.lucenemapper.demo.review;
 
+import io.github.lucenemapper.annotation.Collated;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import java.time.Instant;
@@ -8,7 +9,10 @@ import java.time.Instant;
 public record Review(
         @Keyword String id,
         @Keyword String bookId,
-        @FullText(boost = 2) @Keyword(ignoreCase = true) String title,
+
+        @FullText(boost = 2) @Keyword(ignoreCase = true) @Collated
+        String title,
+
         @FullText String text,
         int stars,
         Instant written) {}

@@ -48,7 +48,7 @@ record MappingChange(TypeSchema before, TypeSchema after) {
         if (changes.isEmpty()) {
             changes.add(
                     before.fingerprint().equals(after.fingerprint())
-                            ? "its analyzer is another"
+                            ? "its analyzer" + (after.isCollated() ? " or the version of ICU4J" : "") + " is another"
                             : "its properties are arranged differently");
         }
         return "The mapping of " + after.name() + " has changed: " + String.join(", ", changes) + ".";
@@ -164,7 +164,8 @@ record MappingChange(TypeSchema before, TypeSchema after) {
                     field.analyzer(),
                     field.termVectors(),
                     field.html(),
-                    field.dimensions()));
+                    field.dimensions(),
+                    field.collation()));
         }
         return shape;
     }

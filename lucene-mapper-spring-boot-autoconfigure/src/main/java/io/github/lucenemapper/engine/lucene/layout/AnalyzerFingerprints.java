@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.lucene.layout;
 
 import io.github.lucenemapper.analysis.Analyzers;
+import io.github.lucenemapper.schema.Collation;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
@@ -9,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether the words in the index were made by the analyzers that are configured today. */
+/** Tells whether the words in the index were made by the analyzers of today, and its collated keys by the ICU4J of today. */
 @Internal
 public final class AnalyzerFingerprints {
 
@@ -18,9 +19,10 @@ public final class AnalyzerFingerprints {
     /** Returns a text that changes when the type's indexed words would. An unknown analyzer is an error. */
     public static String fingerprint(TypeSchema schema, Analyzers analyzers) {
         return schema.fields().stream()
-                .filter(field -> field.role() == FieldRole.WORDS)
-                .map(field -> analyzers.get(field.analyzer()).fingerprint())
-                .collect(Collectors.joining(","));
+                        .filter(field -> field.role() == FieldRole.WORDS)
+                        .map(field -> analyzers.get(field.analyzer()).fingerprint())
+                        .collect(Collectors.joining(","))
+                + (schema.isCollated() ? ";icu-" + Collation.version() : "");
     }
 
     public static boolean matches(IndexedType type, Analyzers analyzers) {

@@ -4,6 +4,8 @@ import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.engine.text.DerivedFields;
+import io.github.lucenemapper.schema.Collation;
+import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
@@ -48,6 +50,10 @@ public final class DocumentBuilder {
         out.writeCount(type.generation());
         this.generation = out.toBytes();
         for (FieldSchema field : type.schema().fields()) {
+            if (field.role() == FieldRole.COLLATED && !Collation.isAvailable()) {
+                // Only a replay of the log gets here, which must lose no row, and marks the type for a migration.
+                continue;
+            }
             BiConsumer<Object, List<IndexableField>> writer = writer(field, type.fieldName(field), named);
             writers.add(
                     (row, document) -> type.schema().forEachValue(field, row, value -> writer.accept(value, document)));
@@ -64,7 +70,7 @@ public final class DocumentBuilder {
 
     private BiConsumer<Object, List<IndexableField>> writer(FieldSchema field, String name, Analyzers named) {
         return switch (field.role()) {
-            case EXACT, PRESENCE ->
+            case EXACT, PRESENCE, COLLATED ->
                 field.numericKeys()
                         ? (value, document) ->
                                 document.add(new LongField(name, (Long) field.key(value), Field.Store.NO))

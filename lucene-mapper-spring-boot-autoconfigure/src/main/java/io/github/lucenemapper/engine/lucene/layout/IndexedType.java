@@ -59,6 +59,7 @@ public final class IndexedType {
             case POINT -> "#point";
             case VECTOR -> "#vector";
             case PRESENCE -> "#presence";
+            case COLLATED -> "#collated";
         };
     }
 

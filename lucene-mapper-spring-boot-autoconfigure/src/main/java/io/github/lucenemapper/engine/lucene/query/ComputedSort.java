@@ -2,9 +2,11 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.SortKey;
+import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.geo.GeoEncodingUtils;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -28,8 +30,17 @@ final class ComputedSort extends FieldComparatorSource {
         this.order = nullsHigh ? Comparator.nullsLast(KeyOrder::compare) : Comparator.nullsFirst(KeyOrder::compare);
     }
 
-    /** By the least of a field's strings once their case is folded, or by the greatest for a descending key. */
-    static ComputedSort folded(String field, SortKey.Field key) {
+    /** Returns the sort by a field whose doc values Lucene cannot sort as they are, or else null. */
+    static @Nullable ComputedSort of(IndexedType type, @Nullable FieldSchema field, SortKey.Field key) {
+        if (field == null) {
+            return null;
+        }
+        UnaryOperator<String> conversion = key.conversion(field);
+        return conversion == null ? null : converted(type.fieldName(field), key, conversion);
+    }
+
+    /** By the least of a field's strings once they are converted, or by the greatest for a descending key. */
+    private static ComputedSort converted(String field, SortKey.Field key, UnaryOperator<String> conversion) {
         int sign = key.descending() ? -1 : 1;
         SortValueSource source = segment -> {
             SegmentKeys keys = SegmentKeys.of(segment, field, false);
@@ -43,12 +54,12 @@ final class ComputedSort extends FieldComparatorSource {
                     long ordinal = keys.next();
                     int slot = (int) (ordinal % slots);
                     if (remembered[slot] == null || ordinals[slot] != ordinal) {
-                        remembered[slot] = FieldSchema.fold((String) keys.key(ordinal));
+                        remembered[slot] = conversion.apply((String) keys.key(ordinal));
                         ordinals[slot] = ordinal;
                     }
-                    String folded = remembered[slot];
-                    if (chosen == null || sign * KeyOrder.compare(folded, chosen) < 0) {
-                        chosen = folded;
+                    String value = remembered[slot];
+                    if (chosen == null || sign * KeyOrder.compare(value, chosen) < 0) {
+                        chosen = value;
                     }
                 }
                 return chosen;

@@ -85,13 +85,12 @@ final class SegmentOrder {
 
         @Override
         public IOSupplier<Column> field(SortKey.Field key) {
-            FieldSchema field = type.schema().field(key.name(), FieldRole.EXACT);
+            FieldSchema field = key.in(type.schema());
             if (field == null) {
                 return ABSENT;
             }
-            return key.ignoreCase()
-                    ? computed(ComputedSort.folded(type.fieldName(field), key))
-                    : () -> keys(segment, type, field, key.descending());
+            ComputedSort sort = ComputedSort.of(type, field, key);
+            return sort != null ? computed(sort) : () -> keys(segment, type, field, key.descending());
         }
 
         @Override

@@ -4,7 +4,6 @@ import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
-import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.List;
@@ -52,16 +51,19 @@ final class SortWindows {
 
     /** Returns null for an order or a position that no range of the index stands for. */
     static @Nullable SortWindows of(IndexSearcher searcher, IndexedType type, List<SortKey> order, Fetch fetch) {
-        if (order.isEmpty() || !(order.get(0) instanceof SortKey.Field key) || key.ignoreCase()) {
+        if (order.isEmpty() || !(order.get(0) instanceof SortKey.Field key)) {
             return null;
         }
-        FieldSchema field = type.schema().field(key.name(), FieldRole.EXACT);
+        FieldSchema field = key.in(type.schema());
+        if (field == null || ComputedSort.of(type, field, key) != null) {
+            return null;
+        }
         boolean falling = key.descending() != fetch.backward();
         Object first = fetch.after() == null
                 ? start(key, fetch.backward())
                 : fetch.after().sortValues().get(0);
         // Lucene's dictionary cannot be walked backwards.
-        if (field == null || first == null || (falling && !key.numericKeys())) {
+        if (first == null || (falling && !key.numericKeys())) {
             return null;
         }
         return new SortWindows(searcher, type.fieldName(field), falling, first);

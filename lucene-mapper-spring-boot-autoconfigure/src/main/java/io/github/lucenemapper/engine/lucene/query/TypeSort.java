@@ -94,14 +94,14 @@ final class TypeSort {
 
         @Override
         public Column field(SortKey.Field key) {
-            String name = name(schema.field(key.name(), FieldRole.EXACT));
+            FieldSchema field = key.in(schema);
+            String name = name(field);
             boolean reverse = key.descending() != backward;
-            if (key.numericKeys()) {
-                return numberColumn(name, key, reverse);
+            ComputedSort computed = ComputedSort.of(type, field, key);
+            if (computed != null) {
+                return Column.of(new SortField(name, computed, reverse));
             }
-            return key.ignoreCase()
-                    ? Column.of(new SortField(name, ComputedSort.folded(name, key), reverse))
-                    : stringColumn(name, key, reverse);
+            return key.numericKeys() ? numberColumn(name, key, reverse) : stringColumn(name, key, reverse);
         }
 
         @Override

@@ -5,6 +5,7 @@ import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.text.DerivedField;
 import io.github.lucenemapper.engine.text.DerivedFields;
+import io.github.lucenemapper.schema.Collation;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -57,6 +58,9 @@ public final class AnalyzedSchema {
         if (indexesVectors) {
             content.append(" knn");
         }
+        if (schema.isCollated()) {
+            content.append(" icu-").append(Collation.isAvailable() ? Collation.version() : "");
+        }
         this.shape = SafeNames.hash(content.toString()).substring(0, 16);
     }
 
@@ -64,8 +68,8 @@ public final class AnalyzedSchema {
         if (field.role() == FieldRole.WORDS) {
             return FieldNames.wordList(field);
         }
-        return field.role() == FieldRole.EXACT && !field.numericKeys()
-                ? FieldNames.folded(field.name())
+        return field.role().hasKeys() && !field.numericKeys()
+                ? FieldNames.folded(field, field.name())
                 : FieldNames.of(field);
     }
 

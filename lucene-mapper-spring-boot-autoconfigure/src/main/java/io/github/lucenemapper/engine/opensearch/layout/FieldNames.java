@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.opensearch.layout;
 
+import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
@@ -53,6 +54,7 @@ public final class FieldNames {
             case POINT -> point(name);
             case VECTOR -> SafeNames.field("vector", name);
             case PRESENCE -> SafeNames.field("presence", name);
+            case COLLATED -> collated(name, false);
         };
     }
 
@@ -63,6 +65,15 @@ public final class FieldNames {
     /** Returns the name of the keys of an exact text field with their case folded. */
     public static String folded(String name) {
         return SafeNames.field("folded", name);
+    }
+
+    /** Returns {@link #folded(String)} for a field of any role, under a name that it answers to. */
+    static String folded(FieldSchema field, String name) {
+        return field.role() == FieldRole.COLLATED ? collated(name, true) : folded(name);
+    }
+
+    public static String collated(String name, boolean ignoreCase) {
+        return SafeNames.field(ignoreCase ? "caseless" : "collated", name);
     }
 
     public static String point(String name) {

@@ -118,7 +118,7 @@ public final class JsonDocuments {
     private void add(FieldSchema field, Object value) {
         ArrayNode values = document.withArrayProperty(type.name(field));
         switch (field.role()) {
-            case EXACT, PRESENCE -> addKey(values, field, value);
+            case EXACT, PRESENCE, COLLATED -> addKey(values, field, value);
             case WORDS -> addWords(values, field, (String) value);
             case POINT -> values.add(Json.value(value)); // Longitude, then latitude, on both sides.
             case VECTOR -> document.set(type.name(field), Json.value(type.indexesVectors() ? value : true));
@@ -130,10 +130,7 @@ public final class JsonDocuments {
         if (key instanceof String text) {
             values.add(text);
             if (!field.ignoreCase()) {
-                String folded = FieldSchema.isShortened(text) && value instanceof String whole
-                        ? (String) field.key(FieldSchema.fold(whole))
-                        : FieldSchema.fold(text);
-                document.withArrayProperty(type.companion(field)).add(folded);
+                document.withArrayProperty(type.companion(field)).add(field.foldedKey(value));
             }
             if (FieldSchema.isShortened(text)) {
                 document.withArrayProperty(FieldNames.SHORTENED).add(type.name(field));

@@ -71,7 +71,7 @@ final class DistinctSearch {
         Comparator<Position> direction = fetch.backward() ? forward.reversed() : forward;
         // From the very start, the first match that is met of a group is its first.
         boolean fromStart = fetch.after() == null && !fetch.backward();
-        SortDsl order = new SortDsl(plan, fetch.backward());
+        SortDsl order = new SortDsl(scope, plan, query, fetch.backward());
         NavigableMap<Position, RowMatch> firsts = new TreeMap<>(direction);
         Set<Object> seen = new HashSet<>();
         JsonNode last = null;
@@ -131,7 +131,7 @@ final class DistinctSearch {
         if (keys.isEmpty()) {
             return List.of();
         }
-        ObjectNode first = Json.object("sort", new SortDsl(plan, false).columns())
+        ObjectNode first = Json.object("sort", new SortDsl(scope, plan, query, false).columns())
                 .put("size", 1)
                 .put("track_scores", plan.scores());
         ObjectNode groups = TermsAggregation.of(field, keys.size())

@@ -95,7 +95,7 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     private static EngineResult search(SearchedIndexes scope, SearchPlan plan, ObjectNode query, Fetch fetch) {
-        SortDsl order = new SortDsl(plan, fetch.backward());
+        SortDsl order = new SortDsl(scope, plan, query, fetch.backward());
         FacetAggregations facets = new FacetAggregations(scope, plan, query);
         ObjectNode request = Json.object("query", query)
                 .put("from", fetch.after() == null ? fetch.offset() : 0)
@@ -135,9 +135,9 @@ public final class OpenSearchSearcher implements Searcher {
     @Override
     public Stream<RowMatch> stream(SearchPlan plan) {
         return read(plan, scope -> {
-            SortDsl order = new SortDsl(plan, false);
             Shaping.Distinct distinct = plan.shaping().distinct();
             ObjectNode query = new PlanQuery(scope, plan).build();
+            SortDsl order = new SortDsl(scope, plan, query, false);
             ObjectNode request = Json.object("query", query)
                     .put("size", MATCHES_PER_PAGE)
                     .put("track_scores", plan.scores())

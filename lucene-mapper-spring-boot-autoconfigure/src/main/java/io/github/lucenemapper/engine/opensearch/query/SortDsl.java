@@ -21,6 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The order of a search as OpenSearch's sort columns, and the way between their values and the plan's. */
 final class SortDsl {
 
+    private final SortScripts scripts;
     private final SearchPlan plan;
     private final boolean backward;
     private final List<Column> keys;
@@ -31,7 +32,9 @@ final class SortDsl {
             Function<Iterator<JsonNode>, @Nullable Object> read,
             BiConsumer<ArrayNode, @Nullable Object> write) {}
 
-    SortDsl(SearchPlan plan, boolean backward) {
+    /** The query is that of the matches to be sorted. */
+    SortDsl(SearchedIndexes scope, SearchPlan plan, ObjectNode query, boolean backward) {
+        this.scripts = new SortScripts(scope, plan.targets(), query);
         this.plan = plan;
         this.backward = backward;
         this.keys =
@@ -102,6 +105,9 @@ final class SortDsl {
 
         @Override
         public Column field(SortKey.Field key) {
+            if (scripts.areNeededFor(key)) {
+                return scripted(key);
+            }
             return key.numericKeys() ? numbers(key) : strings(key);
         }
 
@@ -139,7 +145,8 @@ final class SortDsl {
         }
 
         private Column strings(SortKey.Field key) {
-            String name = key.ignoreCase() ? FieldNames.folded(key.name()) : FieldNames.exact(key.name(), false);
+            String plain = key.ignoreCase() ? FieldNames.folded(key.name()) : FieldNames.exact(key.name(), false);
+            String name = key.collation() == null ? plain : FieldNames.collated(key.name(), key.ignoreCase());
             return new Column(
                     List.of(clause(name, key, key.descending() != backward)),
                     columns -> {
@@ -147,6 +154,16 @@ final class SortDsl {
                         return text.isNull() ? null : text.stringValue();
                     },
                     (after, value) -> after.add(value == null ? after.nullNode() : Json.value(value)));
+        }
+
+        private Column scripted(SortKey.Field key) {
+            ObjectNode options = direction(key.descending() != backward)
+                    .put("type", "string")
+                    .set("script", scripts.script(key));
+            return new Column(
+                    List.of(Json.object("_script", options)),
+                    columns -> SortScripts.read(key, columns.next().stringValue()),
+                    (after, value) -> after.add(SortScripts.write(key, value)));
         }
 
         private ObjectNode clause(String name, SortKey.Field key, boolean descending) {
