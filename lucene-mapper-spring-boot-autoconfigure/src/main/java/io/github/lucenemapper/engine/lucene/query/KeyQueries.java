@@ -33,7 +33,6 @@ final class KeyQueries {
     /** Visiting a term costs about as much as reading this many doc values. */
     private static final int DOC_VALUES_PER_TERM = 16;
 
-    /** A range of terms is an automaton, and Lucene refuses a deep one. */
     private static final int MAX_TERM_BOUND = 256;
 
     private KeyQueries() {}
@@ -76,12 +75,17 @@ final class KeyQueries {
         BytesRef to = upper == null ? null : new BytesRef((String) upper);
         Query scan =
                 SortedSetDocValuesField.newSlowRangeQuery(name, from, to, keys.includesLower(), keys.includesUpper());
-        boolean deep = (from != null && from.length > MAX_TERM_BOUND) || (to != null && to.length > MAX_TERM_BOUND);
+        boolean deep = isTooLongForRange(lower) || isTooLongForRange(upper);
         // Instants and decimals have string keys, nearly all distinct, so only a narrow range is quicker by its terms.
         return deep || termsWithin(name, keys, reader) > reader.maxDoc() / DOC_VALUES_PER_TERM
                 ? scan
                 : new IndexOrDocValuesQuery(
                         new TermRangeQuery(name, from, to, keys.includesLower(), keys.includesUpper()), scan);
+    }
+
+    /** A range of terms is an automaton, and Lucene refuses a deep one. */
+    static boolean isTooLongForRange(@Nullable Object key) {
+        return key instanceof String text && new BytesRef(text).length > MAX_TERM_BOUND;
     }
 
     private static long termsWithin(String name, KeyRange range, IndexReader reader) throws IOException {

@@ -63,7 +63,7 @@ final class SortWindows {
                 ? start(key, fetch.backward())
                 : fetch.after().sortValues().get(0);
         // Lucene's dictionary cannot be walked backwards.
-        if (first == null || (falling && !key.numericKeys())) {
+        if (first == null || KeyQueries.isTooLongForRange(first) || (falling && !key.numericKeys())) {
             return null;
         }
         return new SortWindows(searcher, type.fieldName(field), falling, first);
@@ -88,7 +88,7 @@ final class SortWindows {
         for (int i = 0; i < MARGINS.length && page == null; i++) {
             long size = documents * MARGINS[i];
             Object last = size > searcher.getIndexReader().maxDoc() / WIDEST_PART ? null : lastKey(ties + size);
-            if (last == null) {
+            if (last == null || KeyQueries.isTooLongForRange(last)) {
                 break;
             }
             page = pageIn(last, wanted, search);
