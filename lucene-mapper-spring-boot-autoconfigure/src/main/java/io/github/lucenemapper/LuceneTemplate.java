@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * asked for, its mapped subtypes are covered. Failures are Spring {@code DataAccessException}s, and a class that cannot
  * be mapped is a {@code MappingException}.
  *
+ * <p>A call on a class with tenants is confined to the {@link CurrentTenant}, and refused if there is none.
+ *
  * <p>This interface is for calling, not for implementing: later releases may add methods.
  */
 public interface LuceneTemplate {
@@ -78,5 +80,22 @@ public interface LuceneTemplate {
     /** Starts a search over a class and its mapped subtypes; {@code Object.class} covers every type. */
     <T> Search<T> search(Class<T> type);
 
+    /** Returns the operations on the whole index. They cover all tenants, unless this template is {@link #forTenant}'s. */
     IndexAdmin admin();
+
+    /**
+     * Returns a template that is confined to this tenant, whichever is current. Classes without a tenant are read and
+     * written as ever. Its {@link #admin()} exports, imports and clears that tenant's objects, and refuses all else.
+     */
+    default LuceneTemplate forTenant(String tenant) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement forTenant(tenant).");
+    }
+
+    /**
+     * Returns a template that covers every tenant. An object that it saves or deletes must name its tenant, and looking
+     * up an id that several tenants hold is an error.
+     */
+    default LuceneTemplate acrossTenants() {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement acrossTenants().");
+    }
 }

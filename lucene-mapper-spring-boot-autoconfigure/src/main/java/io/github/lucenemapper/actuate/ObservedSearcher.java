@@ -2,6 +2,7 @@ package io.github.lucenemapper.actuate;
 
 import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
+import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
@@ -49,8 +50,8 @@ final class ObservedSearcher implements Searcher {
 
     /** It is a step of a search, which is observed itself. */
     @Override
-    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
-        return searcher.sample(schema, field, size);
+    public List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size) {
+        return searcher.sample(schema, among, field, size);
     }
 
     @Override

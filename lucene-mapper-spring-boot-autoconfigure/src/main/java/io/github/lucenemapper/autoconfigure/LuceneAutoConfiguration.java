@@ -1,5 +1,6 @@
 package io.github.lucenemapper.autoconfigure;
 
+import io.github.lucenemapper.CurrentTenant;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
@@ -77,12 +78,18 @@ public final class LuceneAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     LuceneTemplate luceneTemplate(
-            MappedIndex index, SourceSync sync, LuceneProperties properties, ObjectProvider<Clock> clocks) {
+            MappedIndex index,
+            SourceSync sync,
+            LuceneProperties properties,
+            ObjectProvider<Clock> clocks,
+            ObjectProvider<CurrentTenant> tenants) {
+        SingletonSupplier<CurrentTenant> tenant = SingletonSupplier.of(() -> tenants.getIfAvailable(() -> () -> null));
         return new DefaultLuceneTemplate(
                 index,
                 sync,
                 properties.getLimits().forSearches(),
-                SingletonSupplier.of(() -> clocks.getIfUnique(Clock::systemUTC))::obtain);
+                SingletonSupplier.of(() -> clocks.getIfUnique(Clock::systemUTC))::obtain,
+                () -> tenant.obtain().id());
     }
 
     /** Runs once every bean exists, because a migration may need the application's sources. */

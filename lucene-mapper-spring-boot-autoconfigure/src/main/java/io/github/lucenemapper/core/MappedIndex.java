@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core;
 
 import io.github.lucenemapper.core.gateway.RowGateway;
+import io.github.lucenemapper.core.tenant.TenantScope;
 import io.github.lucenemapper.core.types.Migration;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
@@ -16,6 +17,7 @@ import java.util.Collection;
  * An engine together with one application's classes: the parts that the template and the feeders work with.
  *
  * @param engine for its catalog and its condition only. Rows go in through the pipeline, and out through the gateway.
+ * @param pipeline like the gateway, it covers all tenants
  */
 @Internal
 public record MappedIndex(
@@ -33,7 +35,7 @@ public record MappedIndex(
     public static MappedIndex of(
             Engine engine, Mappings mappings, Sources sources, CheckedEmbedder embedder, Settings settings) {
         WritePipeline pipeline = new WritePipeline(engine, settings.objectSize(), embedder);
-        RowGateway gateway = new RowGateway(engine, pipeline.watches());
+        RowGateway gateway = new RowGateway(engine, pipeline.watches(), TenantScope.ALL);
         Migration migration = new Migration(engine, pipeline, gateway, mappings, sources, settings.migrate());
         TypeRegistry types = new TypeRegistry(engine, mappings, sources, migration, settings.classLoader());
         return new MappedIndex(engine, types, pipeline, gateway, embedder);

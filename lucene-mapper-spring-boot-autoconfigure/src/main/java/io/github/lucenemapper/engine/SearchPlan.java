@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine;
 
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
@@ -24,6 +25,16 @@ public record SearchPlan(
         List<SortKey> order,
         List<FacetPlan> facets,
         Shaping shaping) {
+
+    /** Returns the plan that finds what passes a filter, in no order. */
+    public static SearchPlan filtering(TypeSchema schema, Filter filter) {
+        Target target = new Target(schema, filter, null, List.of());
+        return new SearchPlan(List.of(target), null, null, null, List.of(), List.of(), Shaping.NONE);
+    }
+
+    public SearchPlan withTargets(List<Target> other) {
+        return new SearchPlan(other, text, similarTo, nearest, order, facets, shaping);
+    }
 
     public SearchPlan withText(@Nullable TextRequest other) {
         return new SearchPlan(targets, other, similarTo, nearest, order, facets, shaping);

@@ -32,10 +32,10 @@ public interface Searcher {
     Stream<RowMatch> stream(SearchPlan plan);
 
     /**
-     * Returns a key of each of up to so many objects that are spread over a type, the same ones until the index changes. Of
-     * an object's several keys it is the least.
+     * Returns a key of each of up to so many objects that are spread over those that pass a filter, the same ones until
+     * the index changes. Of an object's several keys it is the least.
      */
-    List<Object> sample(TypeSchema schema, FieldSchema field, int size);
+    List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size);
 
     /** Returns what marks the plan's words in texts. One thread uses it at a time. */
     FieldHighlighter highlighter(SearchPlan plan, HighlightOptions options);

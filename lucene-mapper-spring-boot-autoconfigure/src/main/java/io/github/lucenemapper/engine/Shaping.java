@@ -32,6 +32,10 @@ public record Shaping(
         }
     }
 
+    public Shaping withBesides(Map<String, Filter> other) {
+        return new Shaping(only, other, boosts, distinct);
+    }
+
     public Shaping withBoosts(BoostSet other) {
         return new Shaping(only, besides, other, distinct);
     }

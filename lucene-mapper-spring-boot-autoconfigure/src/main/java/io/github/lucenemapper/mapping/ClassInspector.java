@@ -59,7 +59,12 @@ final class ClassInspector {
             } else if (inherited != null && !member.computed()) {
                 properties.add(overriding(inherited, member));
             } else if (inherited == null
-                    && isMapped(member, ids.contains(member) || serializers.serves(member), !outer.annotatedOnly(raw))
+                    && isMapped(
+                            member,
+                            ids.contains(member)
+                                    || serializers.serves(member)
+                                    || (outer.path().isEmpty() && TenantProperty.isMarked(member, scope)),
+                            !outer.annotatedOnly(raw))
                     && (scope.indexed() || (member.stored() && !member.computed()))) {
                 properties.add(property(member, serializers, ids.contains(member) ? scope.forId() : scope, members));
             }

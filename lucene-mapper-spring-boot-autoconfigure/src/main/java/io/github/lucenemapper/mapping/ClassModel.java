@@ -27,6 +27,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     private final Map<String, Property> byPath;
     private final @Nullable IdText ids;
     private final @Nullable IdGenerator generator;
+    private final @Nullable TenantProperty tenant;
     private final ClassCache<ObjectReader<?>> projections;
 
     private ClassModel(
@@ -42,7 +43,9 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         this.type = type;
         ClassInspector inspector = new ClassInspector(type, codecs);
         shape = inspector.shape(GenericType.of(type), MappingScope.root(strings), null);
-        FieldPlan plan = new FieldPlan(shape);
+        // Only the models of the index have tenants. A caller of the plain mapper writes its own queries.
+        tenant = strings == Strings.KEYWORD ? null : TenantProperty.of(shape);
+        FieldPlan plan = new FieldPlan(shape, tenant);
         schema = plan.schema(vectors);
         byPath = plan.byPath();
         ids = shape.ids().isEmpty() ? null : new IdText(shape, inspector);
@@ -80,7 +83,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     public Row write(T object) {
         @Nullable Object[] values = values(object);
         try {
-            return new Row(schema, ids().ofValues(values), values);
+            return new Row(schema, rowId(values), values);
         } catch (MappingFault e) {
             throw e.toException("save", type);
         }
@@ -93,6 +96,11 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         } catch (MappingFault e) {
             throw e.toException("save", type);
         }
+    }
+
+    private String rowId(@Nullable Object[] values) {
+        String id = ids().ofValues(values);
+        return tenant == null ? id : ids().checked(schema.rowId(tenant.ofValues(values, id), id));
     }
 
     private Object target(T object) {
@@ -123,6 +131,23 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
             Object identified = generator.withId(target);
             return identified == target ? object : type.cast(identified);
         });
+    }
+
+    @Override
+    public T withTenant(T object, String name) {
+        if (tenant == null) {
+            return object;
+        }
+        return attempt("save", () -> {
+            Object target = target(object);
+            Object filled = tenant.filledIn(target, name);
+            return filled == target ? object : type.cast(filled);
+        });
+    }
+
+    @Override
+    public @Nullable String tenantOf(Object object) {
+        return tenant == null ? null : attempt("identify", () -> tenant.ofObject(target(type.cast(object))));
     }
 
     @Override
@@ -181,7 +206,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
                 }
             }
             @Nullable Object[] values = adoption.values();
-            return new Row(schema, ids().ofValues(values), values, adoption.carried());
+            return new Row(schema, rowId(values), values, adoption.carried());
         });
     }
 

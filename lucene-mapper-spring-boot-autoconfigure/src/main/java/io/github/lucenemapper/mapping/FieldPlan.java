@@ -10,6 +10,7 @@ import io.github.lucenemapper.annotation.Strings;
 import io.github.lucenemapper.schema.Collation;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSpec;
+import io.github.lucenemapper.schema.Tenancy;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.schema.VectorModel;
@@ -39,9 +40,11 @@ final class FieldPlan {
     private final Map<String, Property> byPath = new LinkedHashMap<>();
     private final List<String> semantic = new ArrayList<>();
     private final ClassShape root;
+    private final @Nullable Property tenant;
 
-    FieldPlan(ClassShape root) {
+    FieldPlan(ClassShape root, @Nullable TenantProperty tenant) {
         this.root = root;
+        this.tenant = tenant == null ? null : tenant.property();
         add(root, new Place("", "", true, false));
         checkCollatedAlike();
     }
@@ -61,11 +64,12 @@ final class FieldPlan {
         boolean library = type.getName().startsWith(ClassUtils.getPackageName(FieldPlan.class.getPackageName()) + ".");
         checkName(library && name.startsWith("$") ? name.substring(1) : name);
         List<FieldSpec> specs = new ArrayList<>(fields.values());
-        FieldSpec id = specs.stream().filter(this::identifies).findFirst().orElse(null);
-        if (id == null) {
-            id = FieldSpec.of(ID_TEXT, FieldRole.EXACT, List.of());
-            specs.add(id);
-        }
+        boolean idsPerTenant = tenant != null && !TenantProperty.followsTable(type);
+        FieldSpec objectId = specs.stream()
+                .filter(this::identifies)
+                .findFirst()
+                .orElseGet(() -> addSourceless(idsPerTenant ? Tenancy.OBJECT_ID : ID_TEXT, specs));
+        FieldSpec id = idsPerTenant ? addSourceless(ID_TEXT, specs) : objectId;
         if (model != null && !semantic.isEmpty()) {
             try {
                 specs.add(FieldSpec.embedding(semantic, model.get()));
@@ -80,10 +84,27 @@ final class FieldPlan {
                 root.properties().stream().map(Property::schema).toList(),
                 specs,
                 id.name(),
+                tenant == null ? null : new Tenancy.Spec(fieldOf(tenant), objectId.name()),
                 root.properties().stream()
                         .filter(property -> property.member().has(Addition.class))
                         .map(Property::name)
                         .toList());
+    }
+
+    private static FieldSpec addSourceless(String name, List<FieldSpec> specs) {
+        FieldSpec field = FieldSpec.of(name, FieldRole.EXACT, List.of());
+        specs.add(field);
+        return field;
+    }
+
+    private String fieldOf(Property owner) {
+        return fields.values().stream()
+                .filter(field ->
+                        field.role() == FieldRole.EXACT && field.sources().equals(List.of(owner.name())))
+                .map(FieldSpec::name)
+                .findFirst()
+                .orElseThrow(() -> owner.member()
+                        .fault("the tenant shares its field with another property. Give it a name of its own."));
     }
 
     private boolean identifies(FieldSpec field) {
@@ -180,14 +201,15 @@ final class FieldPlan {
         FullText words = member.find(FullText.class);
         Keyword keyword = member.find(Keyword.class);
         List<String> sources = List.of(place.path() + member.name());
-        boolean id = shape.ids().contains(property);
+        boolean identifying = shape.ids().contains(property) || property.equals(tenant);
         Converter leaf = property.converter().leaf();
-        boolean prose = !id && (leaf.form().valueClass() == String.class || leaf instanceof Serializers.Serialized);
+        boolean prose =
+                !identifying && (leaf.form().valueClass() == String.class || leaf instanceof Serializers.Serialized);
         Strings strings = prose ? shape.scope().strings() : Strings.KEYWORD;
         boolean annotated = words != null || keyword != null;
         ValueType type = leaf.form().type();
         // Indexes exist in which an enum or a UUID is words only, and an exact field would force their migration.
-        boolean alwaysExact = id || !(type.isText() || type == ValueType.ENUM);
+        boolean alwaysExact = identifying || !(type.isText() || type == ValueType.ENUM);
         String exactName = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
         boolean ignoreCase = keyword != null && keyword.ignoreCase();
         if (alwaysExact || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {

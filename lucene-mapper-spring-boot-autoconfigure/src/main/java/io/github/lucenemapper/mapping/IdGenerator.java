@@ -1,11 +1,5 @@
 package io.github.lucenemapper.mapping;
 
-import java.lang.invoke.MethodHandle;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -13,29 +7,11 @@ import org.jspecify.annotations.Nullable;
 final class IdGenerator {
 
     private final Property id;
-    private final List<MethodHandle> getters = new ArrayList<>();
-    private final int position;
-    private final boolean copies;
-
-    /** Sets the id, or makes a copy from the values of all members. */
-    private final MethodHandle handle;
+    private final PropertySetter setter;
 
     private IdGenerator(ClassShape shape, Property id) {
         this.id = id;
-        copies = id.member().isFinal();
-        List<Member> state =
-                shape.members().stream().filter(member -> !member.computed()).toList();
-        position = state.indexOf(id.member());
-        if (copies) {
-            Map<String, MethodHandle> sources = new HashMap<>();
-            for (Member member : state) {
-                sources.put(member.name(), HandleComposer.element(getters.size()));
-                getters.add(member.getter());
-            }
-            handle = ObjectCreator.of(shape.type(), state).compose(sources);
-        } else {
-            handle = HandleComposer.setter(Objects.requireNonNull(id.member().writer()));
-        }
+        this.setter = new PropertySetter(shape, id.member());
     }
 
     /** Returns null if this class's ids are not generated. */
@@ -58,19 +34,6 @@ final class IdGenerator {
             return object;
         }
         Object generated = id.member().type().raw() == UUID.class ? UUID.randomUUID() : next();
-        if (copies) {
-            @Nullable
-            Object[] values = getters.stream()
-                    .map(getter -> HandleComposer.call(getter, object))
-                    .toArray();
-            values[position] = generated;
-            return HandleComposer.make(handle, values);
-        }
-        try {
-            handle.invokeExact(object, generated);
-            return object;
-        } catch (Throwable e) {
-            throw HandleComposer.fault(e).at(id.member().label());
-        }
+        return setter.with(object, generated);
     }
 }

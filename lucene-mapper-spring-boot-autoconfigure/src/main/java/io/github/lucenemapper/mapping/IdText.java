@@ -218,7 +218,7 @@ final class IdText {
         return parts;
     }
 
-    private String checked(String id) {
+    String checked(String id) {
         if (id.length() > MAX_LENGTH) {
             throw owner.ids()
                     .get(0)

@@ -6,6 +6,7 @@ import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.SearchId;
+import io.github.lucenemapper.annotation.SearchTenant;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AccessibleObject;
@@ -32,7 +33,7 @@ record Member(
         List<Annotation> annotations) {
 
     private static final Set<Class<?>> OPTING_IN =
-            Set.of(SearchId.class, FullText.class, Keyword.class, SearchField.class, Embedding.class, Collated.class);
+            Set.of(SearchId.class, SearchTenant.class, FullText.class, Keyword.class, SearchField.class, Embedding.class, Collated.class);
 
     <A extends Annotation> @Nullable A find(Class<A> kind) {
         return annotations.stream()

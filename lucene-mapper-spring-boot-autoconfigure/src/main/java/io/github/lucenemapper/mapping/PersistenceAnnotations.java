@@ -20,6 +20,7 @@ final class PersistenceAnnotations {
     static final String EMBEDDABLE = "jakarta.persistence.Embeddable";
     static final String ID_CLASS = "jakarta.persistence.IdClass";
     static final String ACCESS = "jakarta.persistence.Access";
+    static final String TENANT_ID = "org.hibernate.annotations.TenantId";
     static final String CREATOR = "org.springframework.data.annotation.PersistenceCreator";
     static final String SPRING_ID = "org.springframework.data.annotation.Id";
     static final List<String> JPA_IDS = List.of("jakarta.persistence.Id", "jakarta.persistence.EmbeddedId");

@@ -22,7 +22,15 @@ public interface TypeModel<T> extends ObjectReader<T> {
     /** Returns the object itself, with a generated id if it lacked one, or a copy with that id if it is immutable. */
     T withId(T object);
 
+    /** Does what {@link #withId} does, for a tenant property that is null. */
+    T withTenant(T object, String tenant);
+
+    /** Returns the text of the id that users know, which {@link TypeSchema#rowId} turns into that of a row. */
     String idOf(T object);
+
+    /** Returns null if the object, which is of this class, has no tenant. */
+    @Nullable
+    String tenantOf(Object object);
 
     /** Gives a hit's score to an object that was not read from a row, if its class has a property for that. */
     void setScore(Object object, float score);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.KeysetScrollPosition;
@@ -33,6 +34,7 @@ public final class Keysets {
     private static final String TYPE = "_type";
 
     private final SearchedTypes types;
+    private final Function<TypeSchema, @Nullable String> tenants;
     private final @Nullable String boostOrigins;
     private final List<String> names = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
@@ -41,7 +43,9 @@ public final class Keysets {
     private record Column(
             String name, boolean nullable, BiFunction<Object, Row, Object> write, UnaryOperator<Object> read) {}
 
-    public Keysets(SearchedTypes types, SearchPlan plan) {
+    /** Takes what gives the tenant that a type is confined to, or null. */
+    public Keysets(SearchedTypes types, SearchPlan plan, Function<TypeSchema, @Nullable String> tenants) {
+        this.tenants = tenants;
         this.types = types;
         this.boostOrigins = BoostOrigins.write(plan.shaping().boosts());
         for (SortKey key : plan.order()) {
@@ -58,8 +62,12 @@ public final class Keysets {
             keys.put(names.get(i), value == null ? null : columns.get(i).write().apply(value, match.row()));
         }
         TypeSchema schema = match.row().schema();
-        FieldSchema id = schema.idField();
-        keys.put(unused(id.name()), shown(id, match.position().idKey()));
+        FieldSchema id = shownId(schema);
+        if (id.equals(schema.idField())) {
+            keys.put(unused(id.name()), shown(id, match.position().idKey()));
+        } else {
+            id.forEachSourceValue(match.row(), value -> keys.put(unused(id.name()), shown(id, id.key(value))));
+        }
         keys.put(TYPE, schema.name());
         if (boostOrigins != null) {
             keys.put(BoostOrigins.KEY, boostOrigins);
@@ -78,15 +86,26 @@ public final class Keysets {
                 values.add(value == null ? null : columns.get(i).read().apply(value));
             }
             TypeModel<?> model = typeNamed(keys.get(TYPE));
-            FieldSchema field = model.schema().idField();
+            TypeSchema schema = model.schema();
+            FieldSchema field = shownId(schema);
             Object id = keys.get(keys.containsKey(unused(field.name())) ? unused(field.name()) : field.name());
             if (id == null) {
                 throw new IllegalArgumentException("it has no " + Quoted.of(field.name()));
             }
-            return new Position(values, model.schema().name(), key(model, field, id));
+            Object key = key(model, field, id);
+            if (!field.equals(schema.idField())) {
+                String objectId = field.type().isText() ? key.toString() : model.idOfKey(field.text(key));
+                key = schema.idKey(schema.rowId(tenants.apply(schema), objectId));
+            }
+            return new Position(values, schema.name(), key);
         } catch (IllegalArgumentException e) {
             throw misfit(e);
         }
+    }
+
+    /** Within one tenant a keyset does not name it, so it means the same place whichever tenant goes on from it. */
+    private FieldSchema shownId(TypeSchema schema) {
+        return tenants.apply(schema) == null ? schema.idField() : schema.objectIdField();
     }
 
     static InvalidQueryException misfit(IllegalArgumentException reason) {

@@ -9,11 +9,13 @@ import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.springframework.data.mapping.MappingException;
 
 /** The ids that a search puts first, resolved against its types. */
@@ -24,24 +26,40 @@ public final class Pins {
     private final Map<String, Map<Object, Integer>> places = new HashMap<>();
 
     /** An id may belong to several types. It is a mistake only if none of them can have it. */
-    Pins(List<Object> ids, SearchedTypes types, SearchLimits limits) {
+    Pins(
+            List<Object> ids,
+            SearchedTypes types,
+            SearchLimits limits,
+            BiFunction<TypeSchema, Collection<String>, List<String>> rowIds) {
         if (ids.size() > limits.pageWindow()) {
             throw new InvalidQueryException("The search pins " + ids.size() + " ids, and the limit is "
                     + limits.pageWindow() + ". Pin fewer, or raise lucene.limits.page-window.");
         }
+        Map<TypeSchema, Map<String, Integer>> byObjectId = new HashMap<>();
         for (int place = 0; place < ids.size(); place++) {
-            add(ids.get(place), place, types);
+            add(ids.get(place), place, types, byObjectId);
         }
+        byObjectId.forEach((schema, objects) -> {
+            for (String rowId : rowIds.apply(schema, objects.keySet())) {
+                places.computeIfAbsent(schema.name(), name -> new HashMap<>())
+                        .merge(
+                                schema.idKey(rowId),
+                                objects.getOrDefault(schema.objectId(rowId), ids.size()),
+                                Math::min);
+            }
+        });
     }
 
-    private void add(Object id, int place, SearchedTypes types) {
+    private static void add(
+            Object id, int place, SearchedTypes types, Map<TypeSchema, Map<String, Integer>> byObjectId) {
         MappingException refusal = null;
         boolean served = false;
         for (TypeModel<?> model : types.models()) {
             try {
-                Object key = model.schema().idField().equalTo(model.idOfKey(id)).single();
-                places.computeIfAbsent(model.schema().name(), name -> new HashMap<>())
-                        .putIfAbsent(Objects.requireNonNull(key), place);
+                String objectId = model.idOfKey(id);
+                byObjectId
+                        .computeIfAbsent(model.schema(), schema -> new HashMap<>())
+                        .putIfAbsent(objectId, place);
                 served = true;
             } catch (MappingException e) {
                 refusal = e;
@@ -77,7 +95,9 @@ public final class Pins {
 
     /** Returns the order of the positions that this {@link #contains}. */
     public Comparator<Position> order() {
-        return Comparator.comparing(this::placeOf).thenComparing(Position::type);
+        return Comparator.comparing(this::placeOf)
+                .thenComparing(Position::type)
+                .thenComparing(Position::idKey, KeyOrder::compare);
     }
 
     private int placeOf(Position position) {

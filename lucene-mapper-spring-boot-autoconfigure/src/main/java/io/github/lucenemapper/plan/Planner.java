@@ -19,10 +19,12 @@ import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.search.text.TextRequest;
 import io.github.lucenemapper.support.Internal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +78,9 @@ public final class Planner {
         return new SearchPlan(targets, text, similar, nearest, order, facets, shaping(request, scores));
     }
 
-    public Pins pins(SearchRequest request) {
-        return new Pins(request.pins, types, limits);
+    /** Takes what gives the ids of the rows that some objects of a type have. */
+    public Pins pins(SearchRequest request, BiFunction<TypeSchema, Collection<String>, List<String>> rowIds) {
+        return new Pins(request.pins, types, limits, rowIds);
     }
 
     private Shaping shaping(SearchRequest request, boolean scores) {

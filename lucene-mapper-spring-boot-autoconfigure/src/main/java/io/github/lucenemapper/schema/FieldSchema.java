@@ -245,7 +245,8 @@ public final class FieldSchema {
     /** Gives the non-null values that feed this field, with lists flattened; for words and embeddings, as plain text. */
     public void forEachSourceValue(Row row, Consumer<Object> action) {
         if (paths.length == 0) {
-            action.accept(row.id());
+            TypeSchema schema = row.schema();
+            action.accept(name().equals(Tenancy.OBJECT_ID) ? schema.objectId(row.id()) : schema.idValue(row.id()));
         }
         for (ValuePath path : paths) {
             if (spec.role() == FieldRole.PRESENCE) {

@@ -46,6 +46,13 @@ public final class Row {
         return schema;
     }
 
+    /** Returns the tenant, or null if the row or its type has none. */
+    public @Nullable String tenant() {
+        Tenancy tenancy = schema.tenancy();
+        return tenancy == null ? null : tenancy.tenantOf(this);
+    }
+
+    /** The id within the type, which may name the tenant too: see {@link TypeSchema#objectId}. */
     public String id() {
         return id;
     }

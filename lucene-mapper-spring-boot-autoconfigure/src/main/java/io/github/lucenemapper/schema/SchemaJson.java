@@ -2,6 +2,7 @@ package io.github.lucenemapper.schema;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,6 +33,12 @@ enum SchemaJson {
             putAll(node, "additions", schema.additions());
         }
         node.put("idField", schema.idField().name());
+        Tenancy tenancy = schema.tenancy();
+        if (tenancy != null) {
+            node.putObject("tenants")
+                    .put("field", tenancy.field().name())
+                    .put("objectIdField", tenancy.objectIdField().name());
+        }
         ArrayNode properties = node.putArray("properties");
         schema.properties().stream()
                 .filter(property -> this == FULL || !schema.additions().contains(property.name()))
@@ -114,10 +121,19 @@ enum SchemaJson {
                             .map(SchemaJson::field)
                             .toList(),
                     node.required("idField").stringValue(),
+                    tenants(node.path("tenants")),
                     strings(node.path("additions")));
         } catch (JacksonException e) {
             throw new IllegalArgumentException("The schema cannot be read: " + e.getOriginalMessage(), e);
         }
+    }
+
+    private static Tenancy.@Nullable Spec tenants(JsonNode node) {
+        return node.isMissingNode()
+                ? null
+                : new Tenancy.Spec(
+                        node.required("field").stringValue(),
+                        node.required("objectIdField").stringValue());
     }
 
     private static List<PropertySchema> properties(JsonNode nodes) {

@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that an engine knows of a type: pure data, which needs no class. Immutable. */
@@ -25,6 +27,7 @@ public final class TypeSchema {
     private final List<PropertySchema> properties;
     private final List<FieldSchema> fields;
     private final FieldSchema idField;
+    private final @Nullable Tenancy tenancy;
     private final @Nullable FieldSchema embeddingField;
     private final Map<String, PropertySchema> byPath = new LinkedHashMap<>();
     private final Map<String, List<FieldSchema>> byName = new LinkedHashMap<>();
@@ -40,6 +43,7 @@ public final class TypeSchema {
             List<PropertySchema> properties,
             List<FieldSpec> specs,
             String idFieldName,
+            Tenancy.@Nullable Spec tenants,
             List<String> additions) {
         this.additions = List.copyOf(additions);
         this.name = name;
@@ -55,10 +59,13 @@ public final class TypeSchema {
         fields = IntStream.range(0, specs.size())
                 .mapToObj(i -> new FieldSchema(ordered.get(i), i, properties, htmlPaths))
                 .toList();
-        idField = fields.stream()
-                .filter(field -> field.role() == FieldRole.EXACT && field.name().equals(idFieldName))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no id field " + Quoted.of(idFieldName)));
+        idField = exact(fields, idFieldName);
+        tenancy = tenants == null
+                ? null
+                : new Tenancy(
+                        exact(fields, tenants.field()),
+                        exact(fields, tenants.objectIdField()),
+                        !tenants.objectIdField().equals(idFieldName));
         collect("", properties);
         unstored = byPath.entrySet().stream()
                 .filter(entry -> !entry.getValue().stored())
@@ -81,6 +88,13 @@ public final class TypeSchema {
         fingerprint = HexFormat.of().formatHex(TextKeys.sha256(SchemaJson.CONTENT.write(this)), 0, 16);
     }
 
+    private static FieldSchema exact(List<FieldSchema> fields, String name) {
+        return fields.stream()
+                .filter(field -> field.role() == FieldRole.EXACT && field.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no exact field " + Quoted.of(name)));
+    }
+
     private void collect(String prefix, List<PropertySchema> level) {
         for (PropertySchema property : level) {
             byPath.put(prefix + property.name(), property);
@@ -93,10 +107,16 @@ public final class TypeSchema {
         return SchemaJson.read(json);
     }
 
-    /** Returns a type that can keep the rows of this one under another name, and indexes only their ids. */
+    /** Returns a type that can keep the rows of this one under another name, and indexes only their ids and tenants. */
     public TypeSchema storedOnly(String otherName) {
-        return new TypeSchema(
-                otherName, className, List.of(), properties, List.of(idField.spec()), idField.name(), additions);
+        List<FieldSpec> kept = Stream.of(idField, objectIdField(), tenancy == null ? idField : tenancy.field())
+                .distinct()
+                .map(FieldSchema::spec)
+                .toList();
+        Tenancy.Spec tenants = tenancy == null
+                ? null
+                : new Tenancy.Spec(tenancy.field().name(), objectIdField().name());
+        return new TypeSchema(otherName, className, List.of(), properties, kept, idField.name(), tenants, additions);
     }
 
     public String name() {
@@ -127,6 +147,42 @@ public final class TypeSchema {
     /** An exact field with one value for each object, and another for every other object. It breaks ties in sorts. */
     public FieldSchema idField() {
         return idField;
+    }
+
+    /** The exact field of the id that users know. Unlike the {@link #idField}, it may repeat among tenants. */
+    public FieldSchema objectIdField() {
+        return tenancy == null ? idField : tenancy.objectIdField();
+    }
+
+    /** Returns null for a type that all tenants share. */
+    public @Nullable Tenancy tenancy() {
+        return tenancy;
+    }
+
+    /** Tells whether the id of a row names its tenant too. */
+    public boolean hasIdsPerTenant() {
+        return tenancy != null && tenancy.ownIds();
+    }
+
+    /** Returns the id of the row that holds a tenant's object. */
+    public String rowId(@Nullable String tenant, String objectId) {
+        return tenancy == null ? objectId : tenancy.rowId(tenant, objectId);
+    }
+
+    /** Returns the id that users know, of a row. */
+    public String objectId(String rowId) {
+        return tenancy == null ? rowId : tenancy.objectId(rowId);
+    }
+
+    /** Returns the key that a row has in the {@link #idField}. */
+    public Object idKey(String rowId) {
+        return idField.sources().isEmpty()
+                ? idField.key(idValue(rowId))
+                : Objects.requireNonNull(idField.equalTo(rowId).single());
+    }
+
+    String idValue(String rowId) {
+        return tenancy == null ? rowId : tenancy.idValue(rowId);
     }
 
     /** The field of the vector that the semantic properties make together, if the type has any. */

@@ -45,7 +45,7 @@ record BeanTypeSource(MappedIndex index, TypeModel<?> model, SourceBean bean, Co
             row = index.pipeline().row(typed, cast);
         } catch (RuntimeException e) {
             // Without its id nothing tells which indexed object to keep for it, so that failure ends the scan.
-            sink.unreadable(BadInput.refusing(() -> typed.idOf(cast)), e);
+            sink.unreadable(BadInput.refusing(() -> typed.schema().rowId(typed.tenantOf(cast), typed.idOf(cast))), e);
             return;
         }
         sink.row(row);

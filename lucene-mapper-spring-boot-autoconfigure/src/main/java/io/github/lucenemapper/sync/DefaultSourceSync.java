@@ -4,7 +4,9 @@ import io.github.lucenemapper.Drift;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.admin.SourceSync;
+import io.github.lucenemapper.core.tenant.TenantScope;
 import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.RepositoryProxy;
@@ -94,7 +96,7 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
     }
 
     @Override
-    public void refresh(Class<?> type, Collection<?> ids) {
+    public void refresh(Class<?> type, Collection<?> ids, TenantScope scope) {
         if (Modifier.isAbstract(type.getModifiers()) && !index.types().sources().isFed(type)) {
             requireBean("refresh", type).prepareClassesOf(ids);
         }
@@ -102,9 +104,12 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
         List<Runnable> refreshes = new ArrayList<>();
         for (Class<?> each : sources.classesOf(type)) {
             TypeSource source = sources.require("refresh", each, other -> {});
+            TypeSchema schema = source.model().schema();
+            String tenant = scope.tenantOf(schema);
             List<Object> keys = ids.stream()
                     .map(id -> BadInput.refusing(
                             () -> source.model().keyOf(source.model().idOfKey(id))))
+                    .map(key -> tenant != null && schema.hasIdsPerTenant() ? new SourceId.OfTenant(tenant, key) : key)
                     .toList();
             refreshes.add(() -> source.refresh(keys));
         }
@@ -189,7 +194,7 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
     }
 
     private static void requireSameId(TypeModel<?> model, @Nullable Field stored) {
-        List<String> indexed = model.schema().idField().sources();
+        List<String> indexed = model.schema().objectIdField().sources();
         if (stored != null && !indexed.isEmpty() && !indexed.contains(stored.getName())) {
             throw new SetupException(
                     "Cannot follow the repository of " + model.schema().name() + ": its id is '" + stored.getName()

@@ -70,7 +70,9 @@ public final class Notes {
         if (note.ids().isEmpty()) {
             return List.of(StaleIds.ANY);
         }
-        Function<String, Object> parse = origin.isRoot() ? model(origin)::keyOf : origin::parse;
+        Function<String, Object> parse = origin.isRoot()
+                ? text -> SourceId.ofText(origin, model(origin), text).key()
+                : origin::parse;
         try {
             return note.ids().stream().map(parse).toList();
         } catch (RuntimeException e) {
@@ -91,7 +93,7 @@ public final class Notes {
         List<String> texts = new ArrayList<>();
         for (Object id : ids) {
             try {
-                texts.add(model(origin).idOfKey(id));
+                texts.add(SourceId.ofKey(origin, model(origin), id).text());
             } catch (MappingException e) {
                 LOG.debug("An id that the index cannot hold needs no note", e);
             }

@@ -107,7 +107,7 @@ final class ReindexPass {
     private Map<SourceId, Change> writeWhatDiffers(List<SourceId> ids, Map<SourceId, Change> known, boolean closes) {
         reader.begin();
         Runnable unlock =
-                context.locks().acquire(ids.stream().map(SourceId::text).toList(), budget);
+                context.locks().acquire(ids.stream().map(SourceId::objectId).toList(), budget);
         if (unlock == null) {
             throw context.guard().tooSlow();
         }

@@ -61,8 +61,7 @@ final class RereadSuspects implements Suspects {
         suspects.forEachBatch(texts -> {
             beforeBatch.run();
             Verdict verdict = judge(texts.stream()
-                    .map(text ->
-                            new SourceId(root, context.model(), context.model().keyOf(text), text))
+                    .map(text -> SourceId.ofText(root, context.model(), text))
                     .toList());
             if (context.writes()) {
                 context.watch().unwatched(() -> write(verdict, mayDelete));
@@ -83,14 +82,15 @@ final class RereadSuspects implements Suspects {
             Map<SourceId, DriftTally.Kind> differing = compareWithIndex(first);
             reader.begin();
             Set<String> committing =
-                    source.affectedBy(noted).stream().map(SourceId::text).collect(Collectors.toSet());
+                    source.affectedBy(noted).stream().map(SourceId::objectId).collect(Collectors.toSet());
             Map<SourceId, Change> second = source.read(List.copyOf(differing.keySet()));
             differing.forEach((id, kind) -> {
                 Change again = second.get(id);
                 if (again != null && !context.watch().wasWritten(id.text())) {
                     boolean steady = RowContents.same(
                             Objects.requireNonNull(first.get(id)).row(), again.row());
-                    (steady && !committing.contains(id.text()) ? verdict.drift() : verdict.inFlight()).put(id, kind);
+                    (steady && !committing.contains(id.objectId()) ? verdict.drift() : verdict.inFlight())
+                            .put(id, kind);
                 }
             });
         }

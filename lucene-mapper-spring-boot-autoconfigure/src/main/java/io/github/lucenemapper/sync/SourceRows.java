@@ -4,14 +4,19 @@ import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.data.mapping.MappingException;
@@ -47,7 +52,7 @@ final class SourceRows {
             TypeModel<?> model = index.types().model(root.type());
             for (Object key : keys) {
                 try {
-                    affected.add(new SourceId(root, model, key, model.idOfKey(key)));
+                    affected.add(SourceId.ofKey(root, model, key));
                 } catch (MappingException e) {
                     LOG.error("A row of " + root.name() + " can never be indexed. " + e.getMessage());
                 }
@@ -56,7 +61,7 @@ final class SourceRows {
         return affected;
     }
 
-    /** Returns a change for each id that could be read. */
+    /** Returns a change for each id that could be read; for one that spans tenants, a change for each of them. */
     Map<SourceId, Change> read(List<SourceId> batch) {
         Map<Origin, List<SourceId>> byType = new LinkedHashMap<>();
         batch.forEach(id ->
@@ -69,20 +74,40 @@ final class SourceRows {
     private Map<SourceId, Change> readOfOneType(Origin root, List<SourceId> ids) {
         TypeModel<?> model = ids.get(0).model();
         Map<String, Row> rows = new HashMap<>();
-        for (Object object : reader.load(root, ids.stream().map(SourceId::key).toList())) {
+        for (Object object : reader.load(
+                root, ids.stream().map(SourceId::sourceKey).distinct().toList())) {
             Row row = row(model, object);
             rows.put(row.id(), row);
         }
         Map<SourceId, Change> changes = new LinkedHashMap<>();
-        for (SourceId id : ids) {
+        for (SourceId id : ofSingleTenants(ids, rows.keySet())) {
             Row row = rows.get(id.text());
             if (row != null) {
                 changes.put(id, Change.put(row));
-            } else if (reader.isGone(root, id.key())) {
+            } else if (reader.isGone(root, id.sourceKey())) {
                 changes.put(id, Change.delete(model.schema(), id.text()));
             }
         }
         return changes;
+    }
+
+    /** The tenants that have an id in the index count too, since its object may have been deleted or have moved. */
+    private Collection<SourceId> ofSingleTenants(List<SourceId> ids, Set<String> inSource) {
+        Set<String> spanning = ids.stream()
+                .filter(SourceId::spansTenants)
+                .map(SourceId::objectId)
+                .collect(Collectors.toSet());
+        if (spanning.isEmpty()) {
+            return ids;
+        }
+        SourceId first = ids.get(0);
+        TypeSchema schema = first.model().schema();
+        Stream<SourceId> found = Stream.concat(inSource.stream(), index.gateway().rowIds(schema, spanning).stream())
+                .filter(rowId -> spanning.contains(schema.objectId(rowId)))
+                .map(rowId -> SourceId.ofText(first.root(), first.model(), rowId));
+        return Stream.concat(ids.stream().filter(id -> !id.spansTenants()), found)
+                .distinct()
+                .toList();
     }
 
     private <T> Row row(TypeModel<T> model, Object object) {

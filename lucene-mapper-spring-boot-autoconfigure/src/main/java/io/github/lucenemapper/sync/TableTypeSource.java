@@ -31,7 +31,7 @@ record TableTypeSource(MappedIndex index, TypeModel<?> model, SyncedTable table)
         List<SourceId> ids = new ArrayList<>();
         for (Object key : keys) {
             try {
-                ids.add(new SourceId(table.root(), model, key, model.idOfKey(key)));
+                ids.add(SourceId.ofKey(table.root(), model, key));
             } catch (MappingException e) {
                 sink.unreadable(Quoted.of(key), e);
             }

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.testing;
 
+import io.github.lucenemapper.CurrentTenant;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.analysis.Analyzers;
@@ -47,7 +48,7 @@ public final class TestIndex implements AutoCloseable {
                 embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));
         this.sync = new DefaultSourceSync(index, SyncSettings.defaults());
-        this.template = new DefaultLuceneTemplate(index, sync, options.limits, options.clock);
+        this.template = new DefaultLuceneTemplate(index, sync, options.limits, options.clock, options.tenant);
         try {
             index.start(options.declared);
         } catch (RuntimeException e) {
@@ -129,6 +130,7 @@ public final class TestIndex implements AutoCloseable {
         public List<Class<?>> declared = new ArrayList<>();
         public Embedder embedder;
         public Supplier<Clock> clock = Clock::systemUTC;
+        public CurrentTenant tenant = () -> null;
         public boolean migrate = true;
         public long objectSize = 64 << 20;
         public ClassLoader classLoader = TestIndex.class.getClassLoader();

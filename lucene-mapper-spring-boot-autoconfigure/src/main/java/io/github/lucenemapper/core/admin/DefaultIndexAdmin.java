@@ -177,15 +177,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     @Override
     public long exportTo(Path jsonLines) {
-        for (TypeSchema schema : visibleTypes()) {
-            if (!schema.unstoredProperties().isEmpty() && gateway.count(schema) > 0) {
-                throw new InvalidDataAccessApiUsageException(
-                        "Cannot export " + schema.name() + " whole: the index does not "
-                                + "store " + String.join(" or ", schema.unstoredProperties())
-                                + ". Call exportStoredValuesTo to "
-                                + "export without those values, or take a backup.");
-            }
-        }
+        JsonLinesExport.requireWhole(gateway, visibleTypes());
         return exportStoredValuesTo(jsonLines);
     }
 
@@ -196,7 +188,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
 
     @Override
     public long importFrom(Path jsonLines) {
-        return new JsonLinesImport(types, pipeline, jsonLines).run(sync);
+        return new JsonLinesImport(types, pipeline, jsonLines, model -> true).run(sync);
     }
 
     @Override

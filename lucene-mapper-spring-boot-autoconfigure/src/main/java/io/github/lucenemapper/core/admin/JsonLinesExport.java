@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -34,6 +35,19 @@ final class JsonLinesExport {
     private static final Log LOG = LogFactory.getLog(JsonLinesExport.class);
 
     private JsonLinesExport() {}
+
+    /** Throws if the file could not restore the objects. */
+    static void requireWhole(RowGateway gateway, List<TypeSchema> types) {
+        for (TypeSchema schema : types) {
+            if (!schema.unstoredProperties().isEmpty() && gateway.count(schema) > 0) {
+                throw new InvalidDataAccessApiUsageException(
+                        "Cannot export " + schema.name() + " whole: the index does not "
+                                + "store " + String.join(" or ", schema.unstoredProperties())
+                                + ". Call exportStoredValuesTo to "
+                                + "export without those values, or take a backup.");
+            }
+        }
+    }
 
     static long write(RowGateway gateway, List<TypeSchema> types, Path file) {
         Progress progress = new Progress(
@@ -81,7 +95,7 @@ final class JsonLinesExport {
                 .createObjectNode()
                 .put(TYPE, row.schema().name())
                 .put(CLASS, row.schema().className())
-                .put(ID, row.id())
+                .put(ID, row.schema().objectId(row.id()))
                 .set(VALUES, RowJson.write(UnstoredDigest.strip(row)));
     }
 }

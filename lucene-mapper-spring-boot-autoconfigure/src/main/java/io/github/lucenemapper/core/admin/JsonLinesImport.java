@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +50,12 @@ final class JsonLinesImport {
     private final TypeRegistry types;
     private final WritePipeline pipeline;
     private final Path file;
+    private final Predicate<TypeModel<?>> accepted;
     private final Map<String, TypeModel<?>> models = new HashMap<>();
 
-    JsonLinesImport(TypeRegistry types, WritePipeline pipeline, Path file) {
+    /** Only a tenant's import leaves any type unaccepted: those that all tenants share. */
+    JsonLinesImport(TypeRegistry types, WritePipeline pipeline, Path file, Predicate<TypeModel<?>> accepted) {
+        this.accepted = accepted;
         this.types = types;
         this.pipeline = pipeline;
         this.file = file;
@@ -138,6 +142,10 @@ final class JsonLinesImport {
             throw new MappingException(
                     "no class of this application is mapped as " + Quoted.of(type) + ". Name the type in "
                             + "@Searchable(formerly) on the class that should read it, or remove its lines.");
+        }
+        if (!accepted.test(model)) {
+            throw new MappingException("all tenants share " + type
+                    + ", so one tenant cannot import it. Remove its lines, or import through acrossTenants().admin().");
         }
         return types.model(model.type());
     }

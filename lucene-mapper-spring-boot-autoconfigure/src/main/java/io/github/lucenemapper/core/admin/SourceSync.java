@@ -1,6 +1,7 @@
 package io.github.lucenemapper.core.admin;
 
 import io.github.lucenemapper.Drift;
+import io.github.lucenemapper.core.tenant.TenantScope;
 import io.github.lucenemapper.support.Internal;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +16,7 @@ public interface SourceSync {
 
     Drift repair(Class<?> type);
 
-    void refresh(Class<?> type, Collection<?> ids);
+    void refresh(Class<?> type, Collection<?> ids, TenantScope scope);
 
     /** Returns the result of the last comparison of each type, by its name. */
     Map<String, Drift> lastResults();

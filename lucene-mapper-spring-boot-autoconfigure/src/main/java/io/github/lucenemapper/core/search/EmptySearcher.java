@@ -5,6 +5,7 @@ import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Fetch;
+import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
@@ -71,7 +72,7 @@ final class EmptySearcher implements Searcher {
     }
 
     @Override
-    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+    public List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size) {
         return List.of();
     }
 

@@ -39,7 +39,8 @@ final class HitAssembler<T> {
 
     private static final int STREAM_BATCH = 256;
 
-    private final SearchFactory searches;
+    private final ObjectLoader loader;
+    private final Searcher searcher;
     private final Planner planner;
     private final SearchPlan plan;
     private final HitOptions<T> presentation;
@@ -48,13 +49,15 @@ final class HitAssembler<T> {
 
     /** Checks the projection and the properties to highlight. */
     HitAssembler(
-            SearchFactory searches,
+            ObjectLoader loader,
+            Searcher searcher,
             SearchedTypes types,
             Planner planner,
             SearchPlan plan,
             HitOptions<T> presentation,
             Explainer explainer) {
-        this.searches = searches;
+        this.loader = loader;
+        this.searcher = searcher;
         this.planner = planner;
         this.plan = plan;
         this.presentation = presentation;
@@ -155,7 +158,7 @@ final class HitAssembler<T> {
             scores[rows.size()] = match.score();
             rows.add(match.row());
         }
-        return new ObjectLoader(searches.types()).load(rows, scores);
+        return loader.load(rows, scores);
     }
 
     /** A row has the schema that was recorded, whose boosts may be older than the plan's. */
@@ -201,6 +204,6 @@ final class HitAssembler<T> {
     }
 
     private Searcher.FieldHighlighter highlighter(HighlightOptions options) {
-        return searches.gateway().searcher().highlighter(plan, options);
+        return searcher.highlighter(plan, options);
     }
 }

@@ -5,12 +5,12 @@ import io.github.lucenemapper.core.gateway.RowGateway.RowId;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.BadInput;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,18 +37,24 @@ public record IdLookup<T>(TypeRegistry types, RowGateway gateway, Class<T> type)
         return found;
     }
 
-    /** Names the rows of the ids. It reads them only if they could be of several types. */
+    /** Names the rows of the ids. It reads them only if they could be of several types or tenants. */
     public List<RowId> rowIds(Iterable<?> ids) {
         List<TypeModel<?>> models = types.subtypes(type);
-        if (models.size() != 1) {
+        if (models.size() != 1 || spansTenants(models.get(0).schema())) {
             return rows(ids).stream()
                     .map(row -> new RowId(row.schema(), row.id()))
                     .toList();
         }
         TypeModel<?> model = models.get(0);
-        List<RowId> named = new ArrayList<>();
-        ids.forEach(id -> named.add(new RowId(model.schema(), id(model, requireId(id)))));
-        return named;
+        List<String> named = new ArrayList<>();
+        ids.forEach(id -> named.add(id(model, requireId(id))));
+        return gateway.rowIds(model.schema(), named).stream()
+                .map(id -> new RowId(model.schema(), id))
+                .toList();
+    }
+
+    private boolean spansTenants(TypeSchema schema) {
+        return schema.hasIdsPerTenant() && gateway.scope().tenantOf(schema) == null;
     }
 
     /** Returns the rows that exist, each once, in the order of the ids. */
@@ -65,10 +71,10 @@ public record IdLookup<T>(TypeRegistry types, RowGateway gateway, Class<T> type)
                     places.putIfAbsent(id, i);
                 }
             }
-            Iterator<Integer> place = places.values().iterator();
-            for (Row row : gateway.get(model.schema(), List.copyOf(places.keySet()))) {
-                int i = place.next();
-                if (row != null) {
+            TypeSchema schema = model.schema();
+            for (Row row : gateway.get(schema, gateway.rowIds(schema, places.keySet()))) {
+                Integer i = row == null ? null : places.get(schema.objectId(row.id()));
+                if (row != null && i != null) {
                     requireAlone(row, found[i]);
                     found[i] = row;
                 }
@@ -97,10 +103,18 @@ public record IdLookup<T>(TypeRegistry types, RowGateway gateway, Class<T> type)
     }
 
     private void requireAlone(Row row, @Nullable Row other) {
+        String id = row.schema().objectId(row.id());
+        if (other != null && other.schema().name().equals(row.schema().name())) {
+            throw new IncorrectResultSizeDataAccessException(
+                    "Several tenants have a " + row.schema().name() + " with the id " + Quoted.of(id)
+                            + ". Ask through forTenant(id), or search with a filter on the id.",
+                    1,
+                    2);
+        }
         if (other != null) {
             throw new IncorrectResultSizeDataAccessException(
                     "Both " + other.schema().name() + " and " + row.schema().name() + " have an object with the id "
-                            + Quoted.of(row.id()) + ". Ask through one of those classes, not through "
+                            + Quoted.of(id) + ". Ask through one of those classes, not through "
                             + type.getSimpleName() + ".",
                     1,
                     2);

@@ -14,12 +14,25 @@ import io.github.lucenemapper.search.SearchInternals;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.util.Assert;
 
-/** Starts searches and look-ups, and resolves criteria for the writes that take them. */
+/**
+ * Starts searches and look-ups, and resolves criteria for the writes that take them.
+ *
+ * @param gateways gives the gateway for one call, so a search that is kept and run again has the tenant of each run
+ */
 @Internal
 public record SearchFactory(
-        TypeRegistry types, RowGateway gateway, CheckedEmbedder embedder, BoostFitter boosts, SearchLimits limits) {
+        TypeRegistry types,
+        Supplier<RowGateway> gateways,
+        CheckedEmbedder embedder,
+        BoostFitter boosts,
+        SearchLimits limits) {
+
+    public SearchFactory through(RowGateway gateway) {
+        return new SearchFactory(types, () -> gateway, embedder, boosts, limits);
+    }
 
     public <T> Search<T> of(Class<T> type) {
         Assert.notNull(type, "The type to search must not be null");
@@ -27,7 +40,7 @@ public record SearchFactory(
     }
 
     public <T> IdLookup<T> byId(Class<T> type) {
-        return new IdLookup<>(types, gateway, type);
+        return new IdLookup<>(types, gateways.get(), type);
     }
 
     /** Returns a filter for each of the models, which are in the order of their names. */

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.core.search;
 
+import io.github.lucenemapper.core.gateway.RowGateway;
+import io.github.lucenemapper.core.tenant.TenantScope;
 import io.github.lucenemapper.engine.EngineResult;
 import io.github.lucenemapper.engine.Fetch;
 import io.github.lucenemapper.engine.Position;
@@ -38,6 +40,7 @@ import org.springframework.data.domain.Window;
 final class SearchRun<T> {
 
     private final long started = System.nanoTime();
+    private final TenantScope scope;
     private final Searcher searcher;
     private final int window;
     private final SearchedTypes types;
@@ -55,17 +58,25 @@ final class SearchRun<T> {
             Map<String, ?> keyset) {
         window = searches.limits().pageWindow();
         types = new SearchedTypes(searches.types().subtypes(type));
-        searcher = types.models().isEmpty()
-                ? new EmptySearcher()
-                : searches.gateway().searcher();
+        RowGateway gateway = searches.gateways().get();
+        scope = gateway.scope();
+        searcher = types.models().isEmpty() ? new EmptySearcher() : gateway.searcher();
         Object id = request.similarTo();
-        List<Row> found = id == null ? List.of() : searches.byId(type).rows(List.of(id));
+        List<Row> found =
+                id == null ? List.of() : searches.through(gateway).byId(type).rows(List.of(id));
         Row similar = found.isEmpty() ? null : found.get(0);
         Planner planner = new Planner(types, searches.limits(), searches.embedder()::query);
-        plan = searches.boosts().fit(interpreted(planner.plan(request, similar)), searcher, keyset);
-        Pins pins = planner.pins(request);
+        plan = searches.boosts().fit(interpreted(planner.plan(request, similar)), searcher, scope, keyset);
+        Pins pins = planner.pins(request, gateway::rowIds);
         results = new PinnedMatches(searcher, pins);
-        hits = new HitAssembler<>(searches, types, planner, plan, presentation, new Explainer(searcher, plan, pins));
+        hits = new HitAssembler<>(
+                new ObjectLoader(searches.types()),
+                searcher,
+                types,
+                planner,
+                plan,
+                presentation,
+                new Explainer(searcher, plan, pins));
         facets = new FacetAssembler(
                 searcher, planner, request, results, searches.limits().searchTimeout());
     }
@@ -140,7 +151,7 @@ final class SearchRun<T> {
     }
 
     private Window<SearchHit<T>> byKeys(KeysetScrollPosition position, int size) {
-        Keysets keysets = new Keysets(types, plan);
+        Keysets keysets = new Keysets(types, plan, scope::tenantOf);
         Position after =
                 position.isInitial() || types.models().isEmpty() ? null : keysets.positionOf(position.getKeys());
         while (true) {

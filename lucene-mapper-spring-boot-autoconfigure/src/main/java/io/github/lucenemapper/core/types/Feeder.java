@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.types;
 
+import io.github.lucenemapper.CurrentTenant;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.support.Internal;
 import io.github.lucenemapper.support.Progress;
@@ -45,6 +46,11 @@ public interface Feeder {
      */
     default List<@Nullable Object> fetch(List<Row> rows) {
         throw new UnsupportedOperationException("Only a feeder that owns its objects is asked for them");
+    }
+
+    /** Returns the source's own notion of the current tenant for this class, which then replaces the application's. */
+    default Optional<CurrentTenant> currentTenant(Class<?> type) {
+        return Optional.empty();
     }
 
     /** Throws if users may not save or delete objects of this class through the template. */

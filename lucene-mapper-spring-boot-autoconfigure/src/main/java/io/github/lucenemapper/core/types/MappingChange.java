@@ -2,6 +2,7 @@ package io.github.lucenemapper.core.types;
 
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.PropertySchema;
+import io.github.lucenemapper.schema.Tenancy;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
@@ -41,6 +42,10 @@ record MappingChange(TypeSchema before, TypeSchema after) {
                 .filter(former ->
                         before.property(former.path()) == null && before.property(former.propertyPath()) != null)
                 .forEach(former -> changes.add("'" + former.propertyPath() + "' was formerly '" + former.name() + "'"));
+        Tenancy tenancy = after.tenancy();
+        if (!keepsTenants()) {
+            changes.add(tenancy == null ? "it has no tenants any more" : "'" + tenancy.property() + "' is its tenant");
+        }
         String model = embeddingModel(after);
         if (model != null && !model.equals(embeddingModel(before))) {
             changes.add("its texts are embedded by the model " + Quoted.of(model));
@@ -106,19 +111,34 @@ record MappingChange(TypeSchema before, TypeSchema after) {
 
     /** Tells whether objects with different ids could have the same one now. */
     boolean mayMergeIds() {
-        FieldSchema was = before.idField();
-        FieldSchema is = after.idField();
-        return !was.sources().equals(is.sources()) || was.sources().isEmpty() || was.type() != is.type();
+        FieldSchema was = before.objectIdField();
+        FieldSchema is = after.objectIdField();
+        return !was.sources().equals(is.sources())
+                || was.sources().isEmpty()
+                || was.type() != is.type()
+                || (before.tenancy() != null && !keepsTenants());
     }
 
     /** Tells whether the id is made of the same properties as before, under whichever names. */
     boolean keepsIds() {
-        FieldSchema was = before.idField();
-        FieldSchema is = after.idField();
+        FieldSchema was = before.objectIdField();
+        FieldSchema is = after.objectIdField();
         List<String> sources = was.sources().stream()
                 .map(path -> Objects.requireNonNullElse(successor(path), ""))
                 .toList();
-        return sources.equals(is.sources()) && was.type() == is.type();
+        return sources.equals(is.sources()) && was.type() == is.type() && keepsTenants();
+    }
+
+    /** Tells whether each object stays with the tenant that it had, or stays without one. */
+    boolean keepsTenants() {
+        Tenancy was = before.tenancy();
+        Tenancy is = after.tenancy();
+        if (was == null || is == null) {
+            return was == null && is == null;
+        }
+        return is.property().equals(successor(was.property()))
+                && was.field().type() == is.field().type()
+                && was.ownIds() == is.ownIds();
     }
 
     /** Returns the path that a property has today, or null if it was removed. */

@@ -49,7 +49,7 @@ record OtherVersionRows(TypeModel<?> model) {
     }
 
     private Row adopt(Row foreign, Map<String, @Nullable Object> values) {
-        Row row = model.adopt(foreign.id(), values);
+        Row row = model.adopt(foreign.schema().objectId(foreign.id()), values);
         if (!row.id().equals(foreign.id())) {
             throw new MappingException("Its id would become " + Quoted.of(row.id()) + ".");
         }

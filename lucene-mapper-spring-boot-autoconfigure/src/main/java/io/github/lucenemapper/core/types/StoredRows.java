@@ -30,14 +30,14 @@ record StoredRows(RowGateway gateway, TypeModel<?> model, MappingChange change) 
                                     + ", so it cannot index those values anew.");
                 }
                 Row row = model.adopt(
-                        stored.id(),
+                        stored.schema().objectId(stored.id()),
                         OtherVersionRows.withFormerNames(
                                 stored.byName(),
                                 change.before().properties(),
                                 change.after().properties()));
                 if (ids != null && !ids.add(row.id())) {
                     throw new MappingException("Several stored objects would have " + Quoted.of(row.id()) + " as their "
-                            + model.schema().idField().name() + ", the new id.");
+                            + model.schema().objectIdField().name() + ", the new id.");
                 }
                 sink.accept(stored, row);
             });

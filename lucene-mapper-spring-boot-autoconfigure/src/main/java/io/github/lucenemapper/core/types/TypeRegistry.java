@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.types;
 
+import io.github.lucenemapper.CurrentTenant;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
@@ -10,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -168,6 +170,15 @@ public final class TypeRegistry {
     /** Returns the type of a row that was asked for by one of this registry's models. */
     public PreparedType preparedFor(Row row) {
         return Objects.requireNonNull(byName.get(row.schema().name()));
+    }
+
+    /** Returns what names the current tenant of a prepared type, if its feeder has that. */
+    public Optional<CurrentTenant> currentTenant(TypeSchema schema) {
+        PreparedType prepared = Objects.requireNonNull(byName.get(schema.name()));
+        Feeder feeder = prepared.feeder();
+        return feeder == null
+                ? Optional.empty()
+                : feeder.currentTenant(prepared.model().type());
     }
 
     static boolean isConcrete(Class<?> type) {

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.core.write;
 
+import io.github.lucenemapper.core.tenant.TenantScope;
 import io.github.lucenemapper.embedding.CheckedEmbedder;
 import io.github.lucenemapper.embedding.EmbeddingStep;
 import io.github.lucenemapper.engine.Change;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /**
  * Takes every row to the engine: those of saves, bulk loads, rebuilds, migrations, imports and feeders. Threads may share
@@ -38,7 +40,8 @@ public final class WritePipeline {
     private final ObjectSize objectSize;
     private final HeapAdmission heap;
     private final EmbeddingStep embedding;
-    private final WriteWatches watches = new WriteWatches();
+    private final WriteWatches watches;
+    private final TenantScope scope;
 
     /** {@code objectSize} is the most bytes in one object. */
     public WritePipeline(Engine engine, long objectSize, CheckedEmbedder embedder) {
@@ -47,6 +50,28 @@ public final class WritePipeline {
         this.objectSize = new ObjectSize(objectSize);
         // An index that other processes write to is built by a server.
         this.heap = new HeapAdmission(HeapBudget.OF_THIS_JVM, !engine.isShared());
+        this.watches = new WriteWatches();
+        this.scope = TenantScope.ALL;
+    }
+
+    private WritePipeline(WritePipeline whole, TenantScope scope) {
+        this.engine = whole.engine;
+        this.embedding = whole.embedding;
+        this.objectSize = whole.objectSize;
+        this.heap = whole.heap;
+        this.watches = whole.watches;
+        this.scope = scope;
+    }
+
+    /** Returns this pipeline for the rows of one scope, which refuses all others. */
+    public WritePipeline in(TenantScope other) {
+        return new WritePipeline(this, other);
+    }
+
+    /** Returns the object, or a copy if it is immutable, with the tenant and the id that it lacked. */
+    public <T> T completed(TypeModel<T> model, T object) {
+        String tenant = scope.tenantOf(model.schema());
+        return model.withId(tenant == null ? object : BadInput.refusing(() -> model.withTenant(object, tenant)));
     }
 
     /** Returns the checked row of an object that has its id. */
@@ -54,11 +79,26 @@ public final class WritePipeline {
         return checked(BadInput.refusing(() -> model.write(object)));
     }
 
-    /** Returns the row, unless it is too large for the settings or for the heap. */
+    /** Returns the row, unless it is another tenant's, or too large for the settings or for the heap. */
     public Row checked(Row row) {
+        if (row.schema().tenancy() != null) {
+            requireOwn(row);
+        }
         objectSize.check(row);
         heap.check(row);
         return row;
+    }
+
+    private void requireOwn(Row row) {
+        TypeSchema schema = row.schema();
+        scope.requireOwn(schema, schema.objectId(row.id()), row.tenant());
+        if (!schema.hasIdsPerTenant() && scope.tenantOf(schema) != null) {
+            Row replaced = engine.get(schema, List.of(row.id())).get(0);
+            if (replaced != null && !scope.covers(replaced)) {
+                throw new InvalidDataAccessApiUsageException("Cannot save " + row + ": another tenant has that id, and"
+                        + " the ids of an entity are unique among all tenants. Give it another id.");
+            }
+        }
     }
 
     /**
@@ -122,6 +162,7 @@ public final class WritePipeline {
 
     /** Starts to replace the content of one or more types. The caller closes it. */
     public RebuildRun rebuild(Progress progress) {
+        scope.requireAll("rebuild a type");
         return new RebuildRun(this, progress);
     }
 

@@ -3,6 +3,7 @@ package io.github.lucenemapper.engine.lucene.layout;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.Tenancy;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.support.Internal;
@@ -47,8 +48,12 @@ public final class IndexedType {
                 .map(field -> prefix + field.name() + suffix(field.role()))
                 .toArray(String[]::new);
         FieldSchema id = schema.idField();
+
+        Tenancy tenancy = schema.tenancy();
         // The key of a text id is the id itself, so one term serves both.
-        this.idField = id.type() == ValueType.STRING && !id.ignoreCase() ? fieldNames[id.index()] : prefix + "#id";
+        boolean keyIsId =
+                id.type() == ValueType.STRING && !id.ignoreCase() && (tenancy == null || !tenancy.reordersIds());
+        this.idField = keyIsId ? fieldNames[id.index()] : prefix + "#id";
         this.generationTerm = new Term(GENERATION_FIELD, Integer.toString(generation));
     }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -12,15 +14,23 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the keys of evenly spaced documents. */
 final class KeySample {
 
     private KeySample() {}
 
-    /** Returns the least key of up to so many of the documents that have the field. */
-    static List<Object> of(IndexSearcher searcher, String name, boolean numeric, int size) throws IOException {
-        Query having = new FieldExistsQuery(name);
+    /** Returns the least key of up to so many of the documents that have the field and pass the filter, if there is one. */
+    static List<Object> of(IndexSearcher searcher, @Nullable Query filter, String name, boolean numeric, int size)
+            throws IOException {
+        Query exists = new FieldExistsQuery(name);
+        Query having = filter == null
+                ? exists
+                : new BooleanQuery.Builder()
+                        .add(exists, BooleanClause.Occur.FILTER)
+                        .add(filter, BooleanClause.Occur.FILTER)
+                        .build();
         long total = searcher.count(having);
         Weight weight = CollectorPass.weight(searcher, having, ScoreMode.COMPLETE_NO_SCORES);
         List<Object> sample = new ArrayList<>();

@@ -96,10 +96,11 @@ public final class LuceneSearcher implements Searcher {
     }
 
     @Override
-    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
+    public List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size) {
         try (Snapshot snapshot = snapshots.acquire()) {
+            Query filter = among instanceof Filter.All ? null : query(snapshot, schema, among);
             return KeySample.of(
-                    snapshot.searcher(), snapshot.indexed(schema).fieldName(field), field.numericKeys(), size);
+                    snapshot.searcher(), filter, snapshot.indexed(schema).fieldName(field), field.numericKeys(), size);
         } catch (IOException | RuntimeException e) {
             throw SearchFailures.translate(e);
         }

@@ -53,8 +53,7 @@ public final class OpenSearchSearcher implements Searcher {
 
     /** Hands the query for a filter to other work, and reports a query that OpenSearch refuses as a search would. */
     public <R> R withQuery(TypeSchema schema, Filter filter, Function<JsonNode, R> work) {
-        Target target = new Target(schema, filter, null, List.of());
-        SearchPlan plan = new SearchPlan(List.of(target), null, null, null, List.of(), List.of(), Shaping.NONE);
+        SearchPlan plan = SearchPlan.filtering(schema, filter);
         ObjectNode query = read(plan, scope -> new PlanQuery(scope, plan).build());
         try {
             return work.apply(query);
@@ -154,8 +153,9 @@ public final class OpenSearchSearcher implements Searcher {
     }
 
     @Override
-    public List<Object> sample(TypeSchema schema, FieldSchema field, int size) {
-        return read(List.of(schema), scope -> scope.sample(FieldNames.of(field), size));
+    public List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size) {
+        SearchPlan plan = SearchPlan.filtering(schema, Filter.and(List.of(among, new Filter.Exists(field))));
+        return read(plan, scope -> scope.sample(new PlanQuery(scope, plan).build(), FieldNames.of(field), size));
     }
 
     @Override

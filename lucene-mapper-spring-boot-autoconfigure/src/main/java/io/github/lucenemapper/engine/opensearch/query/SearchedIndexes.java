@@ -176,9 +176,9 @@ final class SearchedIndexes {
         }
     }
 
-    /** Returns the least key of up to so many documents, chosen at random but alike until the index changes. */
-    List<Object> sample(String field, int size) {
-        ObjectNode random = Json.object("query", QueryDsl.exists(field)).put("boost_mode", "replace");
+    /** Returns the least key of up to so many matches, chosen at random but alike until the index changes. */
+    List<Object> sample(ObjectNode having, String field, int size) {
+        ObjectNode random = Json.object("query", having).put("boost_mode", "replace");
         random.putObject("random_score").put("seed", 1).put("field", "_seq_no");
         ObjectNode request = Json.object("query", Json.object("function_score", random))
                 .put("size", size)
