@@ -137,6 +137,11 @@ final class ObservedEngine implements Engine {
     }
 
     @Override
+    public Stream<Row> rows(TypeSchema schema, Filter filter) {
+        return engine.rows(schema, filter);
+    }
+
+    @Override
     public Stream<Row> rows(TypeSchema schema) {
         return engine.rows(schema);
     }

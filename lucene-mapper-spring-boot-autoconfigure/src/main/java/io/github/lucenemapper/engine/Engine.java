@@ -77,6 +77,9 @@ public interface Engine extends AutoCloseable {
     /** Streams every row of a type, as it was recorded, from one snapshot. The caller closes the stream. */
     Stream<Row> rows(TypeSchema schema);
 
+    /** Streams those of the {@link #rows(TypeSchema)} that pass a filter. Unlike a search, it misses no finished write. */
+    Stream<Row> rows(TypeSchema schema, Filter filter);
+
     Searcher searcher();
 
     /** Reclaims the space of deleted rows and merges what is left for faster reads. */

@@ -16,7 +16,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /**
  * Loads the entities of some hits from one hierarchy in one query, into the caller's persistence context if there is
- * one. Those that are missing are null. A row may be hidden from this session alone, by a filter, an uncommitted delete
+ * one and it is their tenant's. Those that are missing are null. A row may be hidden from this session alone, by a filter, an uncommitted delete
  * or a replica that lags, so it leaves the index only if the background thread misses it too.
  */
 final class HitLoader {
@@ -27,9 +27,12 @@ final class HitLoader {
     private final IndexedUnit unit;
     private final List<EntityPersister> types;
     private final List<Object> ids;
+private final @Nullable String tenant;
     private final StaleIds missing = new StaleIds();
 
-    HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids) {
+    /** The tenant is null unless Hibernate needs it to find the rows. */
+HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids, @Nullable String tenant) {
+this.tenant = tenant;
         this.unit = unit;
         this.types = types;
         this.ids = ids;
@@ -37,8 +40,9 @@ final class HitLoader {
 
     List<@Nullable Object> run(EntityManagerFactory factory) {
         EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
-        if (current != null) {
-            return loadShared(current.unwrap(SessionImplementor.class));
+        SessionImplementor shared = current == null ? null : current.unwrap(SessionImplementor.class);
+        if (shared != null && (tenant == null || unit.tenants().sees(shared, tenant))) {
+            return loadShared(shared);
         }
         List<@Nullable Object> found = loadDetached(factory);
         if (!missing.isEmpty() && TransactionSynchronizationManager.isActualTransactionActive()) {
@@ -60,7 +64,7 @@ final class HitLoader {
     }
 
     private List<@Nullable Object> loadDetached(EntityManagerFactory factory) {
-        try (EntityManager own = factory.createEntityManager()) {
+        try (EntityManager own = unit.tenants().exist() ? unit.tenants().session(tenant).openSession() : factory.createEntityManager()) {
             SessionImplementor session = own.unwrap(SessionImplementor.class);
 
             if (session.getTransactionCoordinator()

@@ -1,5 +1,7 @@
 package io.github.lucenemapper.jpa;
 
+import java.util.stream.Collectors;
+
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
@@ -35,7 +37,9 @@ final class IndexedUnit implements AutoCloseable {
     private final Supplier<EntityManagerFactory> bean;
     private final SessionFactoryImplementor factory;
     private final Map<Class<?>, EntityPersister> entities;
-    private final Supplier<MappedIndex> index;
+    private final UnitTenants tenants;
+private final Set<EntityPersister> divided;
+private final Supplier<MappedIndex> index;
     private final @Nullable Duration commitWait;
 
     /** A coordinator and its observer hold each other, and the session: nothing here may keep them alive. */
@@ -51,6 +55,8 @@ final class IndexedUnit implements AutoCloseable {
         this.bean = bean;
         this.factory = entities.values().iterator().next().getFactory();
         this.entities = entities;
+this.tenants = new UnitTenants(factory);
+this.divided = entities.values().stream().filter(tenants::divide).collect(Collectors.toSet());
         this.index = index;
         this.commitWait = commitWait;
     }
@@ -99,7 +105,16 @@ final class IndexedUnit implements AutoCloseable {
         }
     }
 
-    /** Returns one element for each row of one hierarchy: its entity, or null if that has vanished. */
+    UnitTenants tenants() {
+        return tenants;
+    }
+
+    /** Tells whether Hibernate itself keeps the tenants of an entity apart. */
+    boolean isDivided(EntityPersister entity) {
+        return divided.contains(entity);
+    }
+
+    /** Returns one element for each row of one hierarchy and one tenant: its entity, or null if that has vanished. */
     List<@Nullable Object> fetch(List<Row> rows, List<EntityPersister> types) {
         List<Object> ids = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -107,7 +122,7 @@ final class IndexedUnit implements AutoCloseable {
                     index.get().types().mappings().model(types.get(i).getMappedClass());
             ids.add(model.keyOf(rows.get(i).id()));
         }
-        return new HitLoader(this, types, ids).run(bean.get());
+        return new HitLoader(this, types, ids, isDivided(types.get(0)) ? rows.get(0).tenant() : null).run(bean.get());
     }
 
     /** Returns every entity of exactly this class that can be indexed. The caller closes the stream. */
@@ -143,6 +158,7 @@ final class IndexedUnit implements AutoCloseable {
         entities.forEach((type, entity) -> {
             TypeModel<?> model = mapped.types().mappings().model(type);
             SearchableEntities.checkId(entity, model);
+SearchableEntities.checkTenant(entity, model);
             schemas.put(entity, model.schema());
         });
         synchronized (this) {

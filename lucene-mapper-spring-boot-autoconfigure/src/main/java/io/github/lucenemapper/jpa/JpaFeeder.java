@@ -1,5 +1,7 @@
 package io.github.lucenemapper.jpa;
 
+import io.github.lucenemapper.CurrentTenant;
+
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.schema.Row;
@@ -32,7 +34,15 @@ public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton
 
     private static final HibernateJpaDialect DIALECT = new HibernateJpaDialect();
 
-    private record Entity(IndexedUnit unit, EntityPersister persister) {}
+    private record Entity(IndexedUnit unit, EntityPersister persister) {
+
+        boolean isDivided() {
+            return unit.isDivided(persister);
+        }
+    }
+
+    /** What one query can load. */
+    private record Load(String hierarchy, @Nullable String tenant) {}
 
     private final Supplier<MappedIndex> index;
     private final Supplier<IndexAdmin> admin;
@@ -123,14 +133,15 @@ public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton
 
     @Override
     public List<@Nullable Object> fetch(List<Row> rows) {
-        Map<String, List<Integer>> byHierarchy = new LinkedHashMap<>();
+        Map<Load, List<Integer>> byLoad = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            byHierarchy
-                    .computeIfAbsent(entity(rows.get(i)).persister().getRootEntityName(), root -> new ArrayList<>())
+            Entity entity = entity(rows.get(i));
+Load load = new Load(entity.persister().getRootEntityName(), entity.isDivided() ? rows.get(i).tenant() : null);
+byLoad.computeIfAbsent(load, key -> new ArrayList<>())
                     .add(i);
         }
         List<@Nullable Object> objects = new ArrayList<>(Collections.nCopies(rows.size(), null));
-        for (List<Integer> places : byHierarchy.values()) {
+        for (List<Integer> places : byLoad.values()) {
             List<Row> part = places.stream().map(rows::get).toList();
             List<EntityPersister> entities =
                     part.stream().map(row -> entity(row).persister()).toList();
@@ -141,6 +152,12 @@ public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton
             }
         }
         return objects;
+    }
+
+    @Override
+    public Optional<CurrentTenant> currentTenant(Class<?> type) {
+        Entity entity = entity(type.getName());
+        return entity.isDivided() ? entity.unit().tenants().current() : Optional.empty();
     }
 
     @Override

@@ -65,15 +65,24 @@ final class SearchableEntities {
                     "Use Hibernate, or index a record made from the entity through an IndexSource bean.",
                     e);
         }
-        if (factory.getSessionFactoryOptions().isMultiTenancyEnabled()
-                || factory.getDefinedFilterNames().contains(TenantIdBinder.FILTER_NAME)) {
+        if (new UnitTenants(factory).haveOwnConnections()) {
             throw new SetupException(
-                    type.getSimpleName() + " is @Searchable in a persistence unit with several tenants, whose rows"
-                            + " would be mixed in one index.",
-                    "Remove @Searchable, save a record that holds the tenant's id through LuceneTemplate instead, and"
-                            + " filter on that id.");
+                    type.getSimpleName() + " is @Searchable in a persistence unit with a database, a schema or a login"
+                            + " for each tenant, so no connection can read all of its rows.",
+                    "Keep the tenants in one table with @TenantId. Or remove @Searchable, and save a record with a"
+                            + " @SearchTenant property through LuceneTemplate instead.");
         }
         return factory;
+    }
+
+    static void checkTenant(EntityPersister entity, TypeModel<?> model) {
+        if (model.schema().tenancy() == null && new UnitTenants(entity.getFactory()).divide(entity)) {
+            String name = model.type().getSimpleName();
+            throw new SetupException(
+                    "Hibernate shows each tenant its own part of " + name + ", but none of its properties has @TenantId,"
+                            + " so every tenant would find all of it.",
+                    "Put @SearchTenant on the property or the getter of " + name + " that gives the tenant.");
+        }
     }
 
     static void checkId(EntityPersister entity, TypeModel<?> model) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Reads what the tables hold, past every cache and filter, in a session of its own. It holds its connection from the
+ * Reads what the tables hold, past every cache and filter and for all tenants, in a session of its own. It holds its connection from the
  * start, so whoever has one never waits for the pool. For one thread, which closes it.
  */
 final class TableReader implements AutoCloseable {
@@ -42,7 +42,7 @@ final class TableReader implements AutoCloseable {
 
     private TableReader(SessionFactoryImplementor factory, @Nullable Connection connection, boolean ownTransactions) {
         SessionBuilder builder =
-                factory.withOptions().flushMode(FlushMode.MANUAL).autoClose(false);
+                new UnitTenants(factory).session(null).flushMode(FlushMode.MANUAL).autoClose(false);
         if (connection == null) {
             builder.connectionHandling(ConnectionAcquisitionMode.IMMEDIATELY, ConnectionReleaseMode.ON_CLOSE);
         } else {

@@ -67,7 +67,7 @@ public final class RowGateway {
                 .distinct()
                 .sorted(KeyOrder::compare)
                 .toList();
-        try (Stream<Row> rows = keys.isEmpty() ? Stream.empty() : matching(schema, new Filter.In(field, keys))) {
+        try (Stream<Row> rows = keys.isEmpty() ? Stream.empty() : engine.rows(schema, new Filter.In(field, keys))) {
             return rows.map(Row::id).sorted().toList();
         }
     }
@@ -97,16 +97,10 @@ public final class RowGateway {
 
     /** Streams every row of a type, as it was recorded, from one snapshot. The caller closes the stream. */
     public Stream<Row> rows(TypeSchema schema) {
-        return scope.tenantOf(schema) == null ? engine.rows(schema) : matching(schema, Filter.ALL);
+        return scope.tenantOf(schema) == null ? engine.rows(schema) : engine.rows(schema, scope.filter(schema));
     }
 
-    private Stream<Row> matching(TypeSchema schema, Filter filter) {
-        if (!engine.isShared()) {
-            // A search may be stale, but never older than the last stream of rows.
-            engine.rows(schema).close();
-        }
-        return searcher().stream(SearchPlan.filtering(schema, filter)).map(RowMatch::row);
-    }
+    
 
     public Searcher searcher() {
         return new ConfinedSearcher(engine.searcher(), scope);

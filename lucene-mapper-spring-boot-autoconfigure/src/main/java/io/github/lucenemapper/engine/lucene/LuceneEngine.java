@@ -1,5 +1,8 @@
 package io.github.lucenemapper.engine.lucene;
 
+import java.util.function.Function;
+import org.apache.lucene.search.Query;
+
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
@@ -120,10 +123,19 @@ public final class LuceneEngine implements Engine {
 
     @Override
     public Stream<Row> rows(TypeSchema schema) {
+        return rows(snapshot -> snapshot.indexed(schema).allDocuments());
+    }
+
+    @Override
+    public Stream<Row> rows(TypeSchema schema, Filter filter) {
+        return rows(snapshot -> searcher.query(snapshot, schema, filter));
+    }
+
+    private Stream<Row> rows(Function<Snapshot, Query> query) {
         // A migration or an export must not miss a write because reads are allowed to be stale.
         Snapshot snapshot = store.acquireNewest();
         try {
-            return RowAccess.matching(snapshot, snapshot.indexed(schema).allDocuments())
+            return RowAccess.matching(snapshot, query.apply(snapshot))
                     .onClose(snapshot::close);
         } catch (RuntimeException e) {
             snapshot.close();

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.engine.opensearch;
 
+import io.github.lucenemapper.engine.RowMatch;
+import io.github.lucenemapper.engine.SearchPlan;
+
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
@@ -194,6 +197,11 @@ public final class OpenSearchEngine implements Engine {
     @Override
     public Stream<Row> rows(TypeSchema schema) {
         return rows.all(schema);
+    }
+
+    @Override
+    public Stream<Row> rows(TypeSchema schema, Filter filter) {
+        return searcher.stream(SearchPlan.filtering(schema, filter)).map(RowMatch::row);
     }
 
     @Override

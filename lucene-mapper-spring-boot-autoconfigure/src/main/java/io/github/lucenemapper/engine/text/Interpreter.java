@@ -172,7 +172,7 @@ public final class Interpreter {
                 votes.add(Clause.best(List.of(
                         Clause.constant(List.of(query.typed(leaf, word)), 1),
                         Clause.constant(List.of(query.guessed(leaf, word)), guess))));
-                ties.add(Clause.boosted(query.literal(leaf, word), RELEVANCE));
+                ties.add(relevance(query.literal(leaf, word), leaf, word));
             }
         }
         if (votes.isEmpty()) {
@@ -191,6 +191,17 @@ public final class Interpreter {
         return Clause.best(List.of(
                 Clause.of(List.of(Clause.any(votes)), ties, List.of()),
                 Clause.constant(List.of(query.wholeValue(leaf)), votes.size())));
+    }
+
+    /** BM25 knows the words of all tenants, which must have no say in which of one tenant's are dropped. */
+    private Clause relevance(Clause literal, TextNode.Words leaf, Chunk word) {
+        if (visible.types().stream().noneMatch(type -> type.target().isConfined())) {
+            return Clause.boosted(literal, RELEVANCE);
+        }
+        Function<SearchedType, ForgivingQuery> queries = queries();
+        long having = visible.count(type -> queries.apply(type).literal(leaf, word));
+        long all = visible.count(type -> new Clause.Everything(type.target().schema()));
+        return Clause.constant(List.of(literal), RELEVANCE * Vocabulary.idf(having, all));
     }
 
     private void guess(Word word, List<Guess> found) {

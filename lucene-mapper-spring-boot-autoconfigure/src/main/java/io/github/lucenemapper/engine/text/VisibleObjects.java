@@ -19,7 +19,7 @@ public interface VisibleObjects {
 
     List<SearchedType> types();
 
-    /** Returns what the index knows of a type's words, those of hidden objects included. */
+    /** Returns what the index knows of a type's words, those of the objects that filters hide included. */
     Vocabulary vocabulary(SearchedType type);
 
     /**

@@ -4,7 +4,10 @@ import io.github.lucenemapper.support.Internal;
 import java.util.Collection;
 import java.util.Map;
 
-/** What an engine's index knows of the words of one type within a search. Deleted objects may still count. */
+/**
+ * What an engine's index knows of the words of one type within a search. Deleted objects may still count. Other tenants'
+ * objects count only in {@link #documents}, {@link #frequency} and {@link #idf}, which must therefore decide scores alone.
+ */
 @Internal
 public interface Vocabulary {
 
@@ -38,6 +41,11 @@ public interface Vocabulary {
     /** Returns BM25's weight of a term in these fields, which no match of it scores above. */
     default double idf(FieldGroup group, String term) {
         return idf(frequency(group, term), documents());
+    }
+
+    /** Returns the weight by which a few terms are chosen from many: their {@link #idf}, within the tenant if there is one. */
+    default double distinctiveness(FieldGroup group, String term) {
+        return idf(group, term);
     }
 
     static double idf(long frequency, long documents) {

@@ -63,7 +63,7 @@ public final class LuceneSearcher implements Searcher {
         return read(
                 plan,
                 (snapshot, queries, deadline) ->
-                        Interpreter.interpret(visible(snapshot, plan, queries), Objects.requireNonNull(plan.text())));
+                        Interpreter.interpret(visible(plan, queries), Objects.requireNonNull(plan.text())));
     }
 
     @Override
@@ -116,7 +116,7 @@ public final class LuceneSearcher implements Searcher {
         return read(
                 plan,
                 (snapshot, queries, deadline) ->
-                        Completer.complete(visible(snapshot, plan, queries), Objects.requireNonNull(plan.text()), max));
+                        Completer.complete(visible(plan, queries), Objects.requireNonNull(plan.text()), max));
     }
 
     @Override
@@ -124,10 +124,10 @@ public final class LuceneSearcher implements Searcher {
         return read(
                 plan,
                 (snapshot, queries, deadline) -> Corrector.didYouMean(
-                        visible(snapshot, plan, queries), analyzers, Objects.requireNonNull(plan.text())));
+                        visible(plan, queries), analyzers, Objects.requireNonNull(plan.text())));
     }
 
-    private VisibleObjects visible(Snapshot snapshot, SearchPlan plan, PlanQueries queries) throws IOException {
+    private VisibleObjects visible(SearchPlan plan, PlanQueries queries) throws IOException {
         Map<TypeSchema, Query> filters = new HashMap<>();
         for (Target target : plan.targets()) {
             Filter syntax = target.query();
@@ -136,7 +136,7 @@ public final class LuceneSearcher implements Searcher {
                     queries.filter(
                             syntax == null ? target : target.withFilter(Filter.and(List.of(target.filter(), syntax)))));
         }
-        return new TextQueries(snapshot, analyzers, plan.targets())
+        return queries.words()
                 .visible(target -> Objects.requireNonNull(filters.get(target.schema())));
     }
 

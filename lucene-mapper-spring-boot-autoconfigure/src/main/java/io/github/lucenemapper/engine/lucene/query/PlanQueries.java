@@ -145,9 +145,9 @@ final class PlanQueries {
         return filtered ? all.add(filter, Occur.FILTER).build() : all.build();
     }
 
-    private TextQueries words() {
+    TextQueries words() {
         if (words == null) {
-            words = new TextQueries(snapshot, analyzers, targets);
+            words = new TextQueries(snapshot, analyzers, targets, target -> filters(target).matching(target.tenant()));
         }
         return words;
     }

@@ -34,6 +34,12 @@ final class Dictionary {
         boolean visit(String word, TermsEnum entry) throws IOException;
     }
 
+    /** Counts the documents that have a term. A term that it counts in none is left out. */
+    @FunctionalInterface
+    interface Tally {
+        int of(TermsEnum entry) throws IOException;
+    }
+
     @FunctionalInterface
     private interface Walk {
 
@@ -103,8 +109,18 @@ final class Dictionary {
         }
     }
 
+    /** Adds up the counts of the terms in one field. */
+    long total(Snapshot snapshot, String field, Tally tally) {
+        long[] total = {0};
+        scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
+            total[0] += tally.of(entry);
+            return true;
+        });
+        return total[0];
+    }
+
     /** Like {@link #frequencies}, but keeps only so many of each field's terms: the commonest, and of equals the first. */
-    Map<String, Integer> commonest(Snapshot snapshot, FieldGroup group, Lexicon lexicon, int limit, int kept) {
+    Map<String, Integer> commonest(Snapshot snapshot, FieldGroup group, Lexicon lexicon, Tally tally, int limit, int kept) {
         Map<String, Integer> frequencies = new HashMap<>();
         for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
             PriorityQueue<Map.Entry<String, Integer>> rarestFirst =
@@ -112,12 +128,13 @@ final class Dictionary {
                             .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())));
             int[] left = {limit};
             scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
-                if (rarestFirst.size() == kept
-                        && entry.docFreq() > rarestFirst.element().getValue()) {
+                int count = tally.of(entry);
+if (count == 0) { return true; }
+if (rarestFirst.size() == kept && count > rarestFirst.element().getValue()) {
                     rarestFirst.remove();
                 }
                 if (rarestFirst.size() < kept) {
-                    rarestFirst.add(Map.entry(word, entry.docFreq()));
+                    rarestFirst.add(Map.entry(word, count));
                 }
                 return --left[0] > 0;
             });
@@ -127,12 +144,14 @@ final class Dictionary {
     }
 
     /** Returns terms with the number of documents that have them, from at most {@code limit} entries of each field. */
-    Map<String, Integer> frequencies(Snapshot snapshot, FieldGroup group, Lexicon lexicon, int limit) {
+    Map<String, Integer> frequencies(Snapshot snapshot, FieldGroup group, Lexicon lexicon, Tally tally, int limit) {
         Map<String, Integer> frequencies = new HashMap<>();
         for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
             int[] left = {limit};
             scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
-                frequencies.merge(word, entry.docFreq(), Math::max);
+                int count = tally.of(entry);
+if (count == 0) { return true; }
+frequencies.merge(word, count, Math::max);
                 return --left[0] > 0;
             });
         }

@@ -1,5 +1,8 @@
 package io.github.lucenemapper.engine.lucene.text;
 
+import java.util.function.Supplier;
+import org.apache.lucene.index.TermsEnum;
+
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.FieldGroup;
@@ -31,8 +34,11 @@ final class Statistics implements Vocabulary {
     private final SearchedType type;
     private final List<SearchedType> pool;
     private final TermLookups lookups;
+private final @Nullable Supplier<TenantDocs> tenant;
 
-    Statistics(Snapshot snapshot, SearchedType type, List<SearchedType> pool, TermLookups lookups) {
+    /** The tenant is null unless the type is confined to one. */
+Statistics(Snapshot snapshot, SearchedType type, List<SearchedType> pool, TermLookups lookups, @Nullable Supplier<TenantDocs> tenant) {
+this.tenant = tenant;
         this.snapshot = snapshot;
 
         this.type = type;
@@ -79,7 +85,15 @@ final class Statistics implements Vocabulary {
     }
 
     @Override
+    public double distinctiveness(FieldGroup group, String term) {
+        return tenant == null ? idf(group, term) : Vocabulary.idf(ownFrequency(group, term), tenant.get().size());
+    }
+
+    @Override
     public long ownFrequency(FieldGroup group, String term) {
+        if (tenant != null) {
+            return ClauseQueries.names(snapshot, group).stream().mapToLong(field -> Dictionary.oneOf(List.of(term)).total(snapshot, field, tally())).sum();
+        }
         return ClauseQueries.names(snapshot, group).stream()
                 .mapToLong(field -> docFreq(new Term(field, term)))
                 .sum();
@@ -87,23 +101,27 @@ final class Statistics implements Vocabulary {
 
     @Override
     public Map<String, Integer> frequencies(FieldGroup group, Collection<String> words) {
-        return Dictionary.oneOf(words).frequencies(snapshot, group, Lexicon.WORDS, Integer.MAX_VALUE);
+        return Dictionary.oneOf(words).frequencies(snapshot, group, Lexicon.WORDS, tally(), Integer.MAX_VALUE);
     }
 
     @Override
     public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
-        return lookups.within(edits, word).frequencies(snapshot, group, lexicon, Integer.MAX_VALUE);
+        return lookups.within(edits, word).frequencies(snapshot, group, lexicon, tally(), Integer.MAX_VALUE);
     }
 
     @Override
     public Map<String, Integer> startingNear(FieldGroup group, String prefix) {
-        return Dictionary.startingNear(prefix).frequencies(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ);
+        return Dictionary.startingNear(prefix).frequencies(snapshot, group, Lexicon.WORDS, tally(), COMPLETIONS_READ);
     }
 
     @Override
     public Map<String, Integer> startingWith(FieldGroup group, String prefix) {
         return Dictionary.startingWith(prefix)
-                .commonest(snapshot, group, Lexicon.WORDS, COMPLETIONS_READ, COMPLETIONS_KEPT);
+                .commonest(snapshot, group, Lexicon.WORDS, tally(), COMPLETIONS_READ, COMPLETIONS_KEPT);
+    }
+
+    private Dictionary.Tally tally() {
+        return tenant == null ? TermsEnum::docFreq : tenant.get();
     }
 
     private @Nullable FieldSchema propertyOf(String luceneName) {

@@ -41,8 +41,12 @@ public final class TextQueries {
     private final ClauseQueries queries;
     private final List<SearchedType> types;
     private final TermLookups lookups;
+private final Function<Target, Query> tenants;
+private final Map<SearchedType, TenantDocs> tenantDocs = new HashMap<>();
 
-    public TextQueries(Snapshot snapshot, Analyzers analyzers, List<Target> targets) {
+    /** Takes what gives the query for the {@link Target#tenant} of a target. */
+public TextQueries(Snapshot snapshot, Analyzers analyzers, List<Target> targets, Function<Target, Query> tenants) {
+this.tenants = tenants;
         this.snapshot = snapshot;
         this.queries = new ClauseQueries(snapshot);
         this.lookups = new TermLookups(snapshot.searcher().getIndexReader());
@@ -98,6 +102,10 @@ public final class TextQueries {
     }
 
     private Statistics statistics(SearchedType type) {
-        return new Statistics(snapshot, type, types, lookups);
+        return new Statistics(snapshot, type, types, lookups, type.target().isConfined() ? () -> tenantDocs(type) : null);
+    }
+
+    private TenantDocs tenantDocs(SearchedType type) {
+        return tenantDocs.computeIfAbsent(type, key -> new TenantDocs(snapshot.searcher(), tenants.apply(type.target())));
     }
 }

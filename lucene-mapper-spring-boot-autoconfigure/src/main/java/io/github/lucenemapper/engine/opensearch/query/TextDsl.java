@@ -82,9 +82,11 @@ final class TextDsl {
 
     private final class Words implements Vocabulary {
 
-        private final TypeSchema schema;
+        private final Target target;
+private final TypeSchema schema;
 
-        Words(SearchedType type) {
+Words(SearchedType type) {
+this.target = type.target();
             this.schema = type.target().schema();
         }
 
@@ -95,12 +97,17 @@ final class TextDsl {
 
         @Override
         public long frequency(FieldGroup group, String term) {
-            return rarity != null ? rarity.frequency(group, term) : ownFrequency(group, term);
+            return rarity != null ? rarity.frequency(group, term) : lookups.count(scope.confine(schema, having(group, term)));
+        }
+
+        @Override
+        public double distinctiveness(FieldGroup group, String term) {
+            return target.isConfined() ? Vocabulary.idf(ownFrequency(group, term), lookups.count(everything())) : idf(group, term);
         }
 
         @Override
         public long ownFrequency(FieldGroup group, String term) {
-            return lookups.count(scope.confine(schema, ClauseDsl.of(scope, schema, group.term(term), null)));
+            return lookups.count(own(having(group, term)));
         }
 
         @Override
@@ -113,7 +120,9 @@ final class TextDsl {
             // The suggester fails on a field that is not mapped.
             boolean missing = (lexicon == Lexicon.FORMS || lexicon == Lexicon.KEYS)
                     && !scope.format(schema).hasDerivedFields();
-            return missing ? Map.of() : dictionary(group).within(lexicon, edits, word);
+            Map<String, Integer> near = missing ? Map.of() : dictionary(group).within(lexicon, edits, word);
+            // The suggester takes no filter.
+            return target.isConfined() ? merged(dictionary(group).oneOf(lexicon, near.keySet(), everything())) : near;
         }
 
         @Override
@@ -130,8 +139,17 @@ final class TextDsl {
             return new ClusterDictionary(lookups, scope.indexed(schema), group);
         }
 
+        private ObjectNode having(FieldGroup group, String term) {
+            return ClauseDsl.of(scope, schema, group.term(term), null);
+        }
+
         private ObjectNode everything() {
-            return scope.confine(schema, QueryDsl.all());
+            return own(QueryDsl.all());
+        }
+
+        /** Narrows a query to the type, and to the tenant if there is one. */
+        private ObjectNode own(ObjectNode query) {
+            return scope.confine(schema, target.isConfined() ? QueryDsl.filtered(query, new FilterDsl(scope, schema, TextDsl.this).of(target.tenant())) : query);
         }
 
         private static Map<String, Integer> merged(List<Map<String, Integer>> byField) {

@@ -82,7 +82,7 @@ class TextQueryTest {
         int skipped = 0;
         try (Snapshot snapshot = store.acquire()) {
             TermLookups lookups = new TermLookups(snapshot.searcher().getIndexReader());
-            Statistics statistics = new Statistics(snapshot, types.get(0), types, lookups);
+            Statistics statistics = new Statistics(snapshot, types.get(0), types, lookups, null);
             for (int i = 0; i < Integer.getInteger("searches", 50); i++) {
                 Clause clause = random.nextBoolean()
                         ? anyClause(3)
