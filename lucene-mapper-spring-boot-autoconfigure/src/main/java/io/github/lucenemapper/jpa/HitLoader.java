@@ -27,12 +27,14 @@ final class HitLoader {
     private final IndexedUnit unit;
     private final List<EntityPersister> types;
     private final List<Object> ids;
-private final @Nullable String tenant;
+    private final @Nullable String tenant;
+    private final @Nullable String sessionTenant;
     private final StaleIds missing = new StaleIds();
 
-    /** The tenant is null unless Hibernate needs it to find the rows. */
-HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids, @Nullable String tenant) {
-this.tenant = tenant;
+    /** The tenant is the one that the index has for them all, if any. A row that has another one now counts as missing. */
+    HitLoader(IndexedUnit unit, List<EntityPersister> types, List<Object> ids, @Nullable String tenant) {
+        this.tenant = tenant;
+        this.sessionTenant = unit.isDivided(types.get(0)) ? tenant : null;
         this.unit = unit;
         this.types = types;
         this.ids = ids;
@@ -41,7 +43,7 @@ this.tenant = tenant;
     List<@Nullable Object> run(EntityManagerFactory factory) {
         EntityManager current = EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
         SessionImplementor shared = current == null ? null : current.unwrap(SessionImplementor.class);
-        if (shared != null && (tenant == null || unit.tenants().sees(shared, tenant))) {
+        if (shared != null && (sessionTenant == null || unit.tenants().sees(shared, sessionTenant))) {
             return loadShared(shared);
         }
         List<@Nullable Object> found = loadDetached(factory);
@@ -64,7 +66,9 @@ this.tenant = tenant;
     }
 
     private List<@Nullable Object> loadDetached(EntityManagerFactory factory) {
-        try (EntityManager own = unit.tenants().exist() ? unit.tenants().session(tenant).openSession() : factory.createEntityManager()) {
+        try (EntityManager own = unit.tenants().exist()
+                ? unit.tenants().session(sessionTenant).openSession()
+                : factory.createEntityManager()) {
             SessionImplementor session = own.unwrap(SessionImplementor.class);
 
             if (session.getTransactionCoordinator()
@@ -102,7 +106,9 @@ this.tenant = tenant;
                 session.findMultiple(common.getMappedClass(), ids, new BatchSize(Math.min(ids.size(), MAX_IDS))));
         for (int i = 0; i < ids.size(); i++) {
             Object entity = Hibernate.unproxy(found.get(i));
-            if (entity != null && entity.getClass() == types.get(i).getMappedClass()) {
+            if (entity != null
+                    && entity.getClass() == types.get(i).getMappedClass()
+                    && (tenant == null || tenant.equals(unit.tenantOf(entity)))) {
                 found.set(i, entity);
             } else {
                 found.set(i, null);

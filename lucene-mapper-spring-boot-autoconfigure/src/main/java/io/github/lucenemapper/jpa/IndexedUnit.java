@@ -1,7 +1,5 @@
 package io.github.lucenemapper.jpa;
 
-import java.util.stream.Collectors;
-
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.Row;
@@ -19,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.cfg.SchemaToolingSettings;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -38,8 +37,8 @@ final class IndexedUnit implements AutoCloseable {
     private final SessionFactoryImplementor factory;
     private final Map<Class<?>, EntityPersister> entities;
     private final UnitTenants tenants;
-private final Set<EntityPersister> divided;
-private final Supplier<MappedIndex> index;
+    private final Set<EntityPersister> divided;
+    private final Supplier<MappedIndex> index;
     private final @Nullable Duration commitWait;
 
     /** A coordinator and its observer hold each other, and the session: nothing here may keep them alive. */
@@ -55,8 +54,8 @@ private final Supplier<MappedIndex> index;
         this.bean = bean;
         this.factory = entities.values().iterator().next().getFactory();
         this.entities = entities;
-this.tenants = new UnitTenants(factory);
-this.divided = entities.values().stream().filter(tenants::divide).collect(Collectors.toSet());
+        this.tenants = new UnitTenants(factory);
+        this.divided = entities.values().stream().filter(tenants::divide).collect(Collectors.toSet());
         this.index = index;
         this.commitWait = commitWait;
     }
@@ -122,13 +121,18 @@ this.divided = entities.values().stream().filter(tenants::divide).collect(Collec
                     index.get().types().mappings().model(types.get(i).getMappedClass());
             ids.add(model.keyOf(rows.get(i).id()));
         }
-        return new HitLoader(this, types, ids, isDivided(types.get(0)) ? rows.get(0).tenant() : null).run(bean.get());
+        return new HitLoader(this, types, ids, rows.get(0).tenant()).run(bean.get());
     }
 
     /** Returns every entity of exactly this class that can be indexed. The caller closes the stream. */
     Stream<Object> scan(EntityPersister entity) {
         TypeModel<?> model = index.get().types().mappings().model(entity.getMappedClass());
         return TableScan.of(tables().reader(), dependencies().root(entity), each -> check(model, each), reconciler());
+    }
+
+    @Nullable
+    String tenantOf(Object entity) {
+        return index.get().types().mappings().model(entity.getClass()).tenantOf(entity);
     }
 
     private <T> void check(TypeModel<T> model, Object entity) {
@@ -158,7 +162,7 @@ this.divided = entities.values().stream().filter(tenants::divide).collect(Collec
         entities.forEach((type, entity) -> {
             TypeModel<?> model = mapped.types().mappings().model(type);
             SearchableEntities.checkId(entity, model);
-SearchableEntities.checkTenant(entity, model);
+            SearchableEntities.checkTenant(entity, model);
             schemas.put(entity, model.schema());
         });
         synchronized (this) {

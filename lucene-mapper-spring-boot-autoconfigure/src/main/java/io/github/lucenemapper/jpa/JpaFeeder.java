@@ -1,7 +1,6 @@
 package io.github.lucenemapper.jpa;
 
 import io.github.lucenemapper.CurrentTenant;
-
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.schema.Row;
@@ -34,12 +33,7 @@ public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton
 
     private static final HibernateJpaDialect DIALECT = new HibernateJpaDialect();
 
-    private record Entity(IndexedUnit unit, EntityPersister persister) {
-
-        boolean isDivided() {
-            return unit.isDivided(persister);
-        }
-    }
+    private record Entity(IndexedUnit unit, EntityPersister persister) {}
 
     /** What one query can load. */
     private record Load(String hierarchy, @Nullable String tenant) {}
@@ -135,10 +129,9 @@ public final class JpaFeeder implements SyncedFeeder, SmartInitializingSingleton
     public List<@Nullable Object> fetch(List<Row> rows) {
         Map<Load, List<Integer>> byLoad = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            Entity entity = entity(rows.get(i));
-Load load = new Load(entity.persister().getRootEntityName(), entity.isDivided() ? rows.get(i).tenant() : null);
-byLoad.computeIfAbsent(load, key -> new ArrayList<>())
-                    .add(i);
+            Row row = rows.get(i);
+            Load load = new Load(entity(row).persister().getRootEntityName(), row.tenant());
+            byLoad.computeIfAbsent(load, key -> new ArrayList<>()).add(i);
         }
         List<@Nullable Object> objects = new ArrayList<>(Collections.nCopies(rows.size(), null));
         for (List<Integer> places : byLoad.values()) {
@@ -157,7 +150,9 @@ byLoad.computeIfAbsent(load, key -> new ArrayList<>())
     @Override
     public Optional<CurrentTenant> currentTenant(Class<?> type) {
         Entity entity = entity(type.getName());
-        return entity.isDivided() ? entity.unit().tenants().current() : Optional.empty();
+        return entity.unit().isDivided(entity.persister())
+                ? entity.unit().tenants().current()
+                : Optional.empty();
     }
 
     @Override

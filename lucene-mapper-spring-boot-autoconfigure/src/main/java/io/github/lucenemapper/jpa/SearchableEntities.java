@@ -10,7 +10,6 @@ import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hibernate.binder.internal.TenantIdBinder;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.persister.entity.EntityPersister;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -79,8 +78,8 @@ final class SearchableEntities {
         if (model.schema().tenancy() == null && new UnitTenants(entity.getFactory()).divide(entity)) {
             String name = model.type().getSimpleName();
             throw new SetupException(
-                    "Hibernate shows each tenant its own part of " + name + ", but none of its properties has @TenantId,"
-                            + " so every tenant would find all of it.",
+                    "Hibernate shows each tenant its own part of " + name
+                            + ", but none of its properties has @TenantId," + " so every tenant would find all of it.",
                     "Put @SearchTenant on the property or the getter of " + name + " that gives the tenant.");
         }
     }

@@ -41,8 +41,10 @@ final class TableReader implements AutoCloseable {
     private boolean readsUncommitted;
 
     private TableReader(SessionFactoryImplementor factory, @Nullable Connection connection, boolean ownTransactions) {
-        SessionBuilder builder =
-                new UnitTenants(factory).session(null).flushMode(FlushMode.MANUAL).autoClose(false);
+        SessionBuilder builder = new UnitTenants(factory)
+                .session(null)
+                .flushMode(FlushMode.MANUAL)
+                .autoClose(false);
         if (connection == null) {
             builder.connectionHandling(ConnectionAcquisitionMode.IMMEDIATELY, ConnectionReleaseMode.ON_CLOSE);
         } else {

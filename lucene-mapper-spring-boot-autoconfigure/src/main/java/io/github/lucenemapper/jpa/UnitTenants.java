@@ -1,23 +1,22 @@
 package io.github.lucenemapper.jpa;
 
-import org.springframework.util.ClassUtils;
 import io.github.lucenemapper.CurrentTenant;
-import org.hibernate.persister.entity.EntityPersister;
-import org.springframework.dao.InvalidDataAccessApiUsageException;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.springframework.util.ReflectionUtils;
-import org.hibernate.SessionBuilder;
-import org.hibernate.engine.spi.SessionFactoryImplementor;
-import org.hibernate.engine.spi.SessionImplementor;
 import java.util.UUID;
-
+import org.hibernate.SessionBuilder;
 import org.hibernate.binder.internal.TenantIdBinder;
 import org.hibernate.boot.spi.SessionFactoryOptions;
 import org.hibernate.context.spi.CurrentTenantIdentifierResolver;
 import org.hibernate.engine.spi.LoadQueryInfluencers;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.type.descriptor.java.JavaType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** The tenants of a persistence unit, which Hibernate keeps apart by a filter on each {@code @TenantId} column. */
 record UnitTenants(SessionFactoryImplementor factory) {
@@ -42,7 +41,7 @@ record UnitTenants(SessionFactoryImplementor factory) {
             return false;
         }
         LoadQueryInfluencers influencers = new LoadQueryInfluencers(factory);
-        influencers.enableFilter(TenantIdBinder.FILTER_NAME);
+        influencers.enableFilter(TenantIdBinder.FILTER_NAME).setParameter(TenantIdBinder.PARAMETER_NAME, standIn());
         return entity.isAffectedByEnabledFilters(influencers, false);
     }
 

@@ -32,8 +32,14 @@ record Member(
         @Nullable AccessibleObject writer,
         List<Annotation> annotations) {
 
-    private static final Set<Class<?>> OPTING_IN =
-            Set.of(SearchId.class, SearchTenant.class, FullText.class, Keyword.class, SearchField.class, Embedding.class, Collated.class);
+    private static final Set<Class<?>> OPTING_IN = Set.of(
+            SearchId.class,
+            SearchTenant.class,
+            FullText.class,
+            Keyword.class,
+            SearchField.class,
+            Embedding.class,
+            Collated.class);
 
     <A extends Annotation> @Nullable A find(Class<A> kind) {
         return annotations.stream()

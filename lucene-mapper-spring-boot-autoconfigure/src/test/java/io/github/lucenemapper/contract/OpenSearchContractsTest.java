@@ -83,6 +83,22 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class TenantOnOpenSearch extends TenantContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
+    class RandomTenantOnOpenSearch extends RandomTenantContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class FormatOnOpenSearch extends FormatContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

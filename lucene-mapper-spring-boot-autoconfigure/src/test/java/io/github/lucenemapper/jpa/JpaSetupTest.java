@@ -3,7 +3,6 @@ package io.github.lucenemapper.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.LuceneTemplate;
-import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.SearchId;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
@@ -19,7 +18,6 @@ import jakarta.persistence.Id;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.hibernate.annotations.TenantId;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,24 +112,5 @@ class JpaSetupTest {
         withEntities(Coded.class)
                 .run(context ->
                         assertThat(context).getFailure().hasStackTraceContaining("Replace @SearchId with @Keyword"));
-    }
-
-    @Entity(name = "Invoice")
-    @Searchable
-    static class Invoice {
-        @Id
-        Long id;
-
-        @TenantId
-        String tenant;
-
-        @FullText
-        String text;
-    }
-
-    @Test
-    void tenantsAreNeverMixedInOneIndex() {
-        withEntities(Invoice.class)
-                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("several tenants"));
     }
 }

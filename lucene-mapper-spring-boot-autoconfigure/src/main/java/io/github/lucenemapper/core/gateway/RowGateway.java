@@ -6,7 +6,6 @@ import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.KeyOrder;
-import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -99,8 +98,6 @@ public final class RowGateway {
     public Stream<Row> rows(TypeSchema schema) {
         return scope.tenantOf(schema) == null ? engine.rows(schema) : engine.rows(schema, scope.filter(schema));
     }
-
-    
 
     public Searcher searcher() {
         return new ConfinedSearcher(engine.searcher(), scope);

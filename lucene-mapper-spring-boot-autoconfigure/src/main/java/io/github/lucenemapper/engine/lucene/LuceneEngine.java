@@ -1,8 +1,5 @@
 package io.github.lucenemapper.engine.lucene;
 
-import java.util.function.Function;
-import org.apache.lucene.search.Query;
-
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
 import io.github.lucenemapper.engine.EngineStatus;
@@ -23,7 +20,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The engine on an index in this process. */
@@ -135,8 +134,7 @@ public final class LuceneEngine implements Engine {
         // A migration or an export must not miss a write because reads are allowed to be stale.
         Snapshot snapshot = store.acquireNewest();
         try {
-            return RowAccess.matching(snapshot, query.apply(snapshot))
-                    .onClose(snapshot::close);
+            return RowAccess.matching(snapshot, query.apply(snapshot)).onClose(snapshot::close);
         } catch (RuntimeException e) {
             snapshot.close();
             throw e;

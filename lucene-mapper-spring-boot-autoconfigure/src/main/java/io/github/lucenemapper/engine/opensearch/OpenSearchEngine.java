@@ -1,8 +1,5 @@
 package io.github.lucenemapper.engine.opensearch;
 
-import io.github.lucenemapper.engine.RowMatch;
-import io.github.lucenemapper.engine.SearchPlan;
-
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Change;
 import io.github.lucenemapper.engine.Engine;
@@ -11,6 +8,8 @@ import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.IndexFormat;
 import io.github.lucenemapper.engine.Loader;
 import io.github.lucenemapper.engine.Rollout;
+import io.github.lucenemapper.engine.RowMatch;
+import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ConnectionSettings;

@@ -47,7 +47,8 @@ public final class SimilarQuery {
             counts(group.analyzer()).forEach((term, count) -> {
                 // A word that only the object itself has finds nothing.
                 if (vocabulary.ownFrequency(group, term) > (type.equals(source) ? 1 : 0)) {
-                    terms.add(new Weighted(group, term, count, Math.sqrt(count) * vocabulary.distinctiveness(group, term)));
+                    terms.add(new Weighted(
+                            group, term, count, Math.sqrt(count) * vocabulary.distinctiveness(group, term)));
                 }
             });
         }

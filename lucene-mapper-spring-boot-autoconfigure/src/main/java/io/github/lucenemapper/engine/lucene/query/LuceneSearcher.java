@@ -10,7 +10,6 @@ import io.github.lucenemapper.engine.Searcher;
 import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.lucene.layout.Snapshots;
-import io.github.lucenemapper.engine.lucene.text.TextQueries;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.Corrector;
 import io.github.lucenemapper.engine.text.Highlighter;
@@ -123,8 +122,8 @@ public final class LuceneSearcher implements Searcher {
     public Optional<String> didYouMean(SearchPlan plan) {
         return read(
                 plan,
-                (snapshot, queries, deadline) -> Corrector.didYouMean(
-                        visible(plan, queries), analyzers, Objects.requireNonNull(plan.text())));
+                (snapshot, queries, deadline) ->
+                        Corrector.didYouMean(visible(plan, queries), analyzers, Objects.requireNonNull(plan.text())));
     }
 
     private VisibleObjects visible(SearchPlan plan, PlanQueries queries) throws IOException {
@@ -136,8 +135,7 @@ public final class LuceneSearcher implements Searcher {
                     queries.filter(
                             syntax == null ? target : target.withFilter(Filter.and(List.of(target.filter(), syntax)))));
         }
-        return queries.words()
-                .visible(target -> Objects.requireNonNull(filters.get(target.schema())));
+        return queries.words().visible(target -> Objects.requireNonNull(filters.get(target.schema())));
     }
 
     private <R> R read(SearchPlan plan, SnapshotTask<R> reading) {

@@ -147,7 +147,8 @@ final class PlanQueries {
 
     TextQueries words() {
         if (words == null) {
-            words = new TextQueries(snapshot, analyzers, targets, target -> filters(target).matching(target.tenant()));
+            words = new TextQueries(
+                    snapshot, analyzers, targets, target -> filters(target).matching(target.tenant()));
         }
         return words;
     }

@@ -120,7 +120,8 @@ final class Dictionary {
     }
 
     /** Like {@link #frequencies}, but keeps only so many of each field's terms: the commonest, and of equals the first. */
-    Map<String, Integer> commonest(Snapshot snapshot, FieldGroup group, Lexicon lexicon, Tally tally, int limit, int kept) {
+    Map<String, Integer> commonest(
+            Snapshot snapshot, FieldGroup group, Lexicon lexicon, Tally tally, int limit, int kept) {
         Map<String, Integer> frequencies = new HashMap<>();
         for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
             PriorityQueue<Map.Entry<String, Integer>> rarestFirst =
@@ -129,8 +130,10 @@ final class Dictionary {
             int[] left = {limit};
             scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
                 int count = tally.of(entry);
-if (count == 0) { return true; }
-if (rarestFirst.size() == kept && count > rarestFirst.element().getValue()) {
+                if (count == 0) {
+                    return true;
+                }
+                if (rarestFirst.size() == kept && count > rarestFirst.element().getValue()) {
                     rarestFirst.remove();
                 }
                 if (rarestFirst.size() < kept) {
@@ -150,8 +153,10 @@ if (rarestFirst.size() == kept && count > rarestFirst.element().getValue()) {
             int[] left = {limit};
             scan(snapshot.searcher().getIndexReader(), field, (word, entry) -> {
                 int count = tally.of(entry);
-if (count == 0) { return true; }
-frequencies.merge(word, count, Math::max);
+                if (count == 0) {
+                    return true;
+                }
+                frequencies.merge(word, count, Math::max);
                 return --left[0] > 0;
             });
         }

@@ -1,8 +1,5 @@
 package io.github.lucenemapper.engine.lucene.text;
 
-import java.util.function.Supplier;
-import org.apache.lucene.index.TermsEnum;
-
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.engine.lucene.layout.Snapshot;
 import io.github.lucenemapper.engine.text.FieldGroup;
@@ -14,7 +11,9 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.CollectionStatistics;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermStatistics;
@@ -34,11 +33,16 @@ final class Statistics implements Vocabulary {
     private final SearchedType type;
     private final List<SearchedType> pool;
     private final TermLookups lookups;
-private final @Nullable Supplier<TenantDocs> tenant;
+    private final @Nullable Supplier<TenantDocs> tenant;
 
     /** The tenant is null unless the type is confined to one. */
-Statistics(Snapshot snapshot, SearchedType type, List<SearchedType> pool, TermLookups lookups, @Nullable Supplier<TenantDocs> tenant) {
-this.tenant = tenant;
+    Statistics(
+            Snapshot snapshot,
+            SearchedType type,
+            List<SearchedType> pool,
+            TermLookups lookups,
+            @Nullable Supplier<TenantDocs> tenant) {
+        this.tenant = tenant;
         this.snapshot = snapshot;
 
         this.type = type;
@@ -86,13 +90,17 @@ this.tenant = tenant;
 
     @Override
     public double distinctiveness(FieldGroup group, String term) {
-        return tenant == null ? idf(group, term) : Vocabulary.idf(ownFrequency(group, term), tenant.get().size());
+        return tenant == null
+                ? idf(group, term)
+                : Vocabulary.idf(ownFrequency(group, term), tenant.get().size());
     }
 
     @Override
     public long ownFrequency(FieldGroup group, String term) {
         if (tenant != null) {
-            return ClauseQueries.names(snapshot, group).stream().mapToLong(field -> Dictionary.oneOf(List.of(term)).total(snapshot, field, tally())).sum();
+            return ClauseQueries.names(snapshot, group).stream()
+                    .mapToLong(field -> Dictionary.oneOf(List.of(term)).total(snapshot, field, tally()))
+                    .sum();
         }
         return ClauseQueries.names(snapshot, group).stream()
                 .mapToLong(field -> docFreq(new Term(field, term)))

@@ -1,22 +1,21 @@
 package io.github.lucenemapper.engine.lucene.text;
 
-import org.apache.lucene.util.Bits;
-import org.apache.lucene.search.DocIdSetIterator;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import java.io.IOException;
-import org.apache.lucene.search.IndexSearcher;
+import java.io.UncheckedIOException;
 import org.apache.lucene.index.LeafReaderContext;
-import org.jspecify.annotations.Nullable;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
-import org.apache.lucene.index.TermsEnum;
-import java.io.UncheckedIOException;
 import org.apache.lucene.search.Weight;
-
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.RoaringDocIdSet;
+import org.jspecify.annotations.Nullable;
 
 /** The live documents of one tenant in one type, among which words are counted. One thread uses it. */
 final class TenantDocs implements Dictionary.Tally {
@@ -25,7 +24,8 @@ final class TenantDocs implements Dictionary.Tally {
     private @Nullable PostingsEnum reused;
 
     TenantDocs(IndexSearcher searcher, Query tenant) {
-        RoaringDocIdSet.Builder live = new RoaringDocIdSet.Builder(searcher.getIndexReader().maxDoc());
+        RoaringDocIdSet.Builder live =
+                new RoaringDocIdSet.Builder(searcher.getIndexReader().maxDoc());
         try {
             Weight weight = searcher.createWeight(searcher.rewrite(tenant), ScoreMode.COMPLETE_NO_SCORES, 1);
             for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {

@@ -41,12 +41,12 @@ public final class TextQueries {
     private final ClauseQueries queries;
     private final List<SearchedType> types;
     private final TermLookups lookups;
-private final Function<Target, Query> tenants;
-private final Map<SearchedType, TenantDocs> tenantDocs = new HashMap<>();
+    private final Function<Target, Query> tenants;
+    private final Map<SearchedType, TenantDocs> tenantDocs = new HashMap<>();
 
     /** Takes what gives the query for the {@link Target#tenant} of a target. */
-public TextQueries(Snapshot snapshot, Analyzers analyzers, List<Target> targets, Function<Target, Query> tenants) {
-this.tenants = tenants;
+    public TextQueries(Snapshot snapshot, Analyzers analyzers, List<Target> targets, Function<Target, Query> tenants) {
+        this.tenants = tenants;
         this.snapshot = snapshot;
         this.queries = new ClauseQueries(snapshot);
         this.lookups = new TermLookups(snapshot.searcher().getIndexReader());
@@ -102,10 +102,12 @@ this.tenants = tenants;
     }
 
     private Statistics statistics(SearchedType type) {
-        return new Statistics(snapshot, type, types, lookups, type.target().isConfined() ? () -> tenantDocs(type) : null);
+        return new Statistics(
+                snapshot, type, types, lookups, type.target().isConfined() ? () -> tenantDocs(type) : null);
     }
 
     private TenantDocs tenantDocs(SearchedType type) {
-        return tenantDocs.computeIfAbsent(type, key -> new TenantDocs(snapshot.searcher(), tenants.apply(type.target())));
+        return tenantDocs.computeIfAbsent(
+                type, key -> new TenantDocs(snapshot.searcher(), tenants.apply(type.target())));
     }
 }

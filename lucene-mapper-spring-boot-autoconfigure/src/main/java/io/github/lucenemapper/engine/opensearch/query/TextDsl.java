@@ -83,10 +83,10 @@ final class TextDsl {
     private final class Words implements Vocabulary {
 
         private final Target target;
-private final TypeSchema schema;
+        private final TypeSchema schema;
 
-Words(SearchedType type) {
-this.target = type.target();
+        Words(SearchedType type) {
+            this.target = type.target();
             this.schema = type.target().schema();
         }
 
@@ -97,12 +97,16 @@ this.target = type.target();
 
         @Override
         public long frequency(FieldGroup group, String term) {
-            return rarity != null ? rarity.frequency(group, term) : lookups.count(scope.confine(schema, having(group, term)));
+            return rarity != null
+                    ? rarity.frequency(group, term)
+                    : lookups.count(scope.confine(schema, having(group, term)));
         }
 
         @Override
         public double distinctiveness(FieldGroup group, String term) {
-            return target.isConfined() ? Vocabulary.idf(ownFrequency(group, term), lookups.count(everything())) : idf(group, term);
+            return target.isConfined()
+                    ? Vocabulary.idf(ownFrequency(group, term), lookups.count(everything()))
+                    : idf(group, term);
         }
 
         @Override
@@ -149,7 +153,11 @@ this.target = type.target();
 
         /** Narrows a query to the type, and to the tenant if there is one. */
         private ObjectNode own(ObjectNode query) {
-            return scope.confine(schema, target.isConfined() ? QueryDsl.filtered(query, new FilterDsl(scope, schema, TextDsl.this).of(target.tenant())) : query);
+            return scope.confine(
+                    schema,
+                    target.isConfined()
+                            ? QueryDsl.filtered(query, new FilterDsl(scope, schema, TextDsl.this).of(target.tenant()))
+                            : query);
         }
 
         private static Map<String, Integer> merged(List<Map<String, Integer>> byField) {
