@@ -17,11 +17,11 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium from the PATH. Without it the test is skipped, or fails under {@code -Dbrowser.required}. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(program("chromium", "google-chrome", "chromium-browser"))
                 .addArguments(
@@ -45,7 +45,7 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    void open(String url) {
+    public void open(String url) {
         driver.get(url);
     }
 
@@ -63,7 +63,7 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !enabled));
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
@@ -73,7 +73,7 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    void fill(String selector, String text) {
+    public void fill(String selector, String text) {
         find(selector).clear();
         find(selector).sendKeys(text);
     }
@@ -84,13 +84,13 @@ final class Browser implements AutoCloseable {
         leavePage(() -> driver.findElement(target).click());
     }
 
-    void leavePage(Runnable action) {
+    public void leavePage(Runnable action) {
         WebElement old = find("html");
         action.run();
         await(() -> !find("html").equals(old) && "complete".equals(evaluate("document.readyState")));
     }
 
-    void await(Callable<Boolean> condition) {
+    public void await(Callable<Boolean> condition) {
         Awaitility.await()
                 .atMost(Duration.ofMinutes(1))
                 .pollInSameThread()
@@ -98,7 +98,7 @@ final class Browser implements AutoCloseable {
                 .until(condition);
     }
 
-    Object evaluate(String expression) {
+    public Object evaluate(String expression) {
         return driver.executeScript("return " + expression);
     }
 
