@@ -1,6 +1,5 @@
 demo:
   data: ./data
-  folder: docs
 
 lucene:
   index-path: ${demo.data}/index
@@ -13,6 +12,8 @@ lucene:
 
 server:
   address: 127.0.0.1
+  # A search travels in the address, and the default of 8 KB is too little for a pasted page.
+  max-http-request-header-size: 128KB
   servlet:
     session:
       tracking-modes: cookie

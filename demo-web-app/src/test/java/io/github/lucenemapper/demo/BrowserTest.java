@@ -32,7 +32,7 @@ class BrowserTest {
         browser = new Browser();
         Path folder = Files.createDirectory(temp.resolve("folder"));
         Files.writeString(folder.resolve("notes.txt"), "Sighted a whale. " + "unbroken".repeat(20));
-        site = new RunningSite(temp.resolve("data"), folder);
+        site = new RunningSite(temp.resolve("data"), "--demo.folder=" + folder);
         browser.await(() -> site.total("kind=files") == 1);
     }
 
@@ -219,6 +219,28 @@ class BrowserTest {
             assertThat(browser.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .as(path)
                     .isEqualTo(0L);
+        }
+    }
+
+    @Test
+    void authorsStandApart() {
+        browser.open(site.url(site.results("q=wilhelm", "url").get(0)));
+
+        assertThat(browser.find("article > .facts").getText()).startsWith("Jacob Grimm Wilhelm Grimm");
+    }
+
+    @Test
+    void starStaysOnTheLineOfItsNumber() {
+        search("sample review");
+        for (int width = 200; width <= 400; width += 10) {
+            browser.setWidth(width);
+
+            assertThat(browser.evaluate("""
+                            [...document.querySelectorAll('.facts > span')]
+                                .filter(span => span.textContent.includes('★'))
+                                .map(span => new Set([...span.getClientRects()].map(box => box.bottom)).size)"""))
+                    .as("lines at %d pixels", width)
+                    .isEqualTo(List.of(1L, 1L));
         }
     }
 

@@ -17,13 +17,13 @@ class RealBooksTest {
         assumeFalse(testData.isBlank(), "Set -Dtestdata=PATH to test with the 10,000 books");
         Path csv = Path.of(testData, "books", "books.csv");
 
-        try (RunningSite site = new RunningSite(data, folder, "--demo.books=" + csv)) {
+        try (RunningSite site = new RunningSite(data, "--demo.folder=" + folder, "--demo.books=" + csv)) {
             assertKnownAnswers(site);
             assertShapedResults(site);
             assertThat(site.upload(Files.readString(csv)).body()).contains("0 new, 10,000 already known");
             site.post("/books/1/reviews", "title", "Kept", "text", "Outlives a restart", "stars", "5");
         }
-        try (RunningSite site = new RunningSite(data, folder)) {
+        try (RunningSite site = new RunningSite(data, "--demo.folder=" + folder)) {
             assertKnownAnswers(site);
             assertThat(site.results("kind=reviews", "title")).containsExactly("Kept");
         }

@@ -32,10 +32,9 @@ final class RunningSite implements AutoCloseable {
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
 
-    RunningSite(Path data, Path folder, String... settings) {
+    RunningSite(Path data, String... settings) {
         List<String> arguments = new ArrayList<>(List.of(settings));
-        arguments.addAll(List.of(
-                "--server.port=0", "--demo.data=" + data, "--demo.folder=" + folder, "--spring.main.banner-mode=off"));
+        arguments.addAll(List.of("--server.port=0", "--demo.data=" + data, "--spring.main.banner-mode=off"));
         context = SpringApplication.run(DemoApplication.class, arguments.toArray(String[]::new));
     }
 

@@ -36,7 +36,7 @@ class SiteTest {
         Files.writeString(folder.resolve("sub/50% a&b;.html"), PAGE);
         Files.writeString(folder.resolve("excluded.png"), "not indexed");
         Files.writeString(temp.resolve("outside.txt"), "not indexed");
-        site = new RunningSite(temp.resolve("data"), folder);
+        site = new RunningSite(temp.resolve("data"), "--demo.folder=" + folder);
         await().atMost(Duration.ofMinutes(2)).until(() -> site.total("kind=files") == 1);
     }
 
@@ -109,6 +109,21 @@ class SiteTest {
                 .contains(fix);
         assertThat(page.statusCode()).isEqualTo(400);
         assertThat(page.body()).contains(fix);
+    }
+
+    @Test
+    void pastedPagesAreASearch() {
+        assertThat(site.results("kind=books&q=" + "zzz+%E9%AF%A8+".repeat(2000) + "vampire", "title"))
+                .containsExactly("Dracula");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100001, lucene.limits.query-length", "140000, shorten it"})
+    void overlongSearchGetsThePageOfTheSiteWithTheFix(int length, String fix) {
+        HttpResponse<String> page = site.get("/?q=" + "x".repeat(length));
+
+        assertThat(page.statusCode()).isEqualTo(400);
+        assertThat(page.body()).contains(fix, "Back to the search");
     }
 
     @Test
