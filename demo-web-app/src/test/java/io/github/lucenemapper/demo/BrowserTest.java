@@ -238,9 +238,7 @@ class BrowserTest {
             assertThat(browser.evaluate("""
                             [...document.querySelectorAll('.facts > span')]
                                 .filter(span => span.textContent.includes('★'))
-                                .map(span => new Set([...span.getClientRects()].map(box => box.bottom)).size)"""))
-                    .as("lines at %d pixels", width)
-                    .isEqualTo(List.of(1L, 1L));
+                                .map(span => new Set([...span.getClientRects()].map(box => box.bottom)).size)""")).as("lines at %d pixels", width).isEqualTo(List.of(1L, 1L));
         }
     }
 

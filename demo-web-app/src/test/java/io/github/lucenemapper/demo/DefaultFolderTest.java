@@ -20,7 +20,8 @@ class DefaultFolderTest {
             Files.writeString(data.resolve("files/minutes.txt"), "The quorum was met.");
 
             await().atMost(Duration.ofMinutes(2)).until(() -> site.total("kind=files") == 2);
-            assertThat(site.results("kind=files", "title")).containsExactlyInAnyOrder("Add your own files.txt", "minutes.txt");
+            assertThat(site.results("kind=files", "title"))
+                    .containsExactlyInAnyOrder("Add your own files.txt", "minutes.txt");
         }
     }
 }

@@ -18,7 +18,7 @@ import org.springframework.data.domain.PageRequest;
 
 /**
  * The Jazzer target for typed text. The first byte picks the options and the rest is the text, which is parsed, run,
- * highlighted and completed. The manual's page on typed text has the command.
+ * highlighted and completed. docs/reliability-tests.md has the command.
  */
 public final class SearchBoxFuzzer {
 

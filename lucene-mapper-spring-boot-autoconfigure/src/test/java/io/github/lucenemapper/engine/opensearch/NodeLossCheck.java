@@ -30,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Kills the node of a three-node cluster that is its manager and holds a primary shard, while several threads write. It
- * is too heavy for every build, so its name keeps it out; docs/opensearch.md has the command.
+ * is too heavy for every build, so its name keeps it out; docs/reliability-tests.md has the command.
  */
 class NodeLossCheck {
 
