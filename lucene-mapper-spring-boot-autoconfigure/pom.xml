@@ -15,6 +15,7 @@
 
   <properties>
     <smartcn.version>${lucene.version}</smartcn.version>
+    <jsoup.version>1.23.2</jsoup.version>
   </properties>
 
   <dependencies>
@@ -67,6 +68,14 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-sandbox</artifactId>
       <version>${lucene.version}</version>
+    </dependency>
+
+    <!-- @FullText(html = true) -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>${jsoup.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Chinese word segmentation -->

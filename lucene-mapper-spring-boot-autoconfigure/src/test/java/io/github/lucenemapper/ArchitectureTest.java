@@ -156,6 +156,15 @@ class ArchitectureTest {
         keepIn("files", "org.apache.tika..");
         keepIn("engine.opensearch", "org.opensearch..", "org.apache.hc..");
         keepIn("actuate", "io.micrometer..", "org.springframework.boot.actuate..", "org.springframework.boot.health..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".files..")
+                .and()
+                .doNotHaveFullyQualifiedName(ROOT + ".support.VisibleText")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jsoup..")
+                .check(LIBRARY);
     }
 
     @Test

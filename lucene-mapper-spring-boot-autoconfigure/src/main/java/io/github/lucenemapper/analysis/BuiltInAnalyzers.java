@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.analysis.WordlistLoader;
@@ -43,6 +45,8 @@ import org.apache.lucene.analysis.lv.LatvianAnalyzer;
 import org.apache.lucene.analysis.ne.NepaliAnalyzer;
 import org.apache.lucene.analysis.nl.DutchAnalyzer;
 import org.apache.lucene.analysis.no.NorwegianAnalyzer;
+import org.apache.lucene.analysis.pattern.PatternCaptureGroupTokenFilter;
+import org.apache.lucene.analysis.pattern.PatternTokenizer;
 import org.apache.lucene.analysis.pt.PortugueseAnalyzer;
 import org.apache.lucene.analysis.ro.RomanianAnalyzer;
 import org.apache.lucene.analysis.ru.RussianAnalyzer;
@@ -70,6 +74,7 @@ final class BuiltInAnalyzers {
                         .stopHere()));
         CHAINS.put("keyword", () -> AnalyzerChain.of("keyword", KeywordTokenizer::new));
         CHAINS.put("whitespace", () -> AnalyzerChain.of("whitespace", UnicodeWhitespaceTokenizer::new));
+        CHAINS.put("iso-date", BuiltInAnalyzers::isoDate);
         CHAINS.put("chinese", BuiltInAnalyzers::chinese);
         CHAINS.put(
                 "thai",
@@ -257,6 +262,20 @@ final class BuiltInAnalyzers {
 
     private static AnalyzerChain finish(AnalyzerChain chain) {
         return chain.then(FilterStep.CJK, FilterStep.CJK_PAIRS);
+    }
+
+    /** A date or a time is one word, which is also found by its year, its month or its minute. */
+    private static AnalyzerChain isoDate() {
+        Pattern word = Pattern.compile("\\d++(?:[-:.]\\d++)*+|[^\\s\\d\\p{P}]++");
+        Pattern[] starts = Stream.of("^(\\d{4})-", "^(\\d{4}-\\d\\d)-", "^(\\d\\d:\\d\\d):", "^([\\d:]{8})\\.")
+                .map(Pattern::compile)
+                .toArray(Pattern[]::new);
+        return AnalyzerChain.of("dates", () -> new PatternTokenizer(word, 0))
+                .then(FilterStep.CASE)
+                .then(new FilterStep(
+                        "date starts",
+                        FilterStep.Kind.INDEX_ONLY,
+                        input -> new PatternCaptureGroupTokenFilter(input, true, starts)));
     }
 
     private static AnalyzerChain chinese() {

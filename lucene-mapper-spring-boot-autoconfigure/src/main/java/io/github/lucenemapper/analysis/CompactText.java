@@ -7,13 +7,15 @@ import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 /**
  * Reduces a text to its letters and digits, in one case and without accents, so that two ways of spacing and punctuating
  * it compare equal. Katakana becomes hiragana, and Hangul becomes the keys that type it, so that a half-typed syllable is
- * a prefix. Indexes hold such texts: this is a storage format.
+ * a prefix. A decimal point or comma stays, as a point, because 2.5 is not 25. Indexes hold such texts: this is a
+ * storage format.
  */
 @Internal
 public final class CompactText {
 
     private static final int KATAKANA_TO_HIRAGANA = 'ア' - 'あ';
     private static final int LONGEST_FOLDING = 4;
+    private static final int DIGIT_GROUP = 3;
     private static final char FIRST_FINAL_CONSONANT = '\u11A8';
     private static final String[] FINAL_CONSONANTS =
             jamo("ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ");
@@ -42,10 +44,32 @@ public final class CompactText {
                 compact.append(Character.toLowerCase((char) c));
             } else if ((c == '+' || c == '#') && at > from) {
                 compact.append(text, at, at + WordParts.signsAfter(text, at - 1, to));
+            } else if ((c == '.' || c == ',') && isPoint(text, at, from, to)) {
+                compact.append('.');
             }
             at += Character.charCount(c);
         }
         return compact.toString();
+    }
+
+    /** Tells the points of 2.5, 9,90 and 2.7.1 from what only groups digits, as in 20,000 and 202.555.0143. */
+    private static boolean isPoint(String text, int at, int from, int to) {
+        int start = at;
+        while (start > from && Character.isDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        int after = 0;
+        while (at + 1 + after < to && Character.isDigit(text.charAt(at + 1 + after))) {
+            after++;
+        }
+        if (start == at || after == 0) {
+            return false;
+        }
+        char earlier = start - 2 >= from && Character.isDigit(text.charAt(start - 2)) ? text.charAt(start - 1) : ' ';
+        if (earlier == '.' || earlier == ',') {
+            return earlier != text.charAt(at) || after < DIGIT_GROUP || at - start != DIGIT_GROUP;
+        }
+        return after != DIGIT_GROUP || at - start > DIGIT_GROUP || (at - start == 1 && text.charAt(start) == '0');
     }
 
     private static void fold(int c, StringBuilder compact) {

@@ -79,6 +79,11 @@ final class WordTokenizer extends Tokenizer {
                 text[i] = ' ';
             }
         }
+        if (Character.isHighSurrogate(charAt(length - 1))) {
+            // A text that was cut within an emoji. The scanner would wait for the other half, and lose the words before
+            // it.
+            text[length - 1] = ' ';
+        }
         scanner.yyreset(new CharArrayReader(text, 0, length));
     }
 

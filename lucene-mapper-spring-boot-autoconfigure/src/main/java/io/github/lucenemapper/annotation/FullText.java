@@ -35,7 +35,7 @@ public @interface FullText {
 
     /**
      * Whether the value is HTML. Then only the text that a reader sees is searched, highlighted, suggested and embedded.
-     * The value is stored and read back with its markup.
+     * The value is stored and read back with its markup. It needs {@code org.jsoup:jsoup} on the class path.
      */
     boolean html() default false;
 

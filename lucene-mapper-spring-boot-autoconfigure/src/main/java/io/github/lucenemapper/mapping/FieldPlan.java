@@ -14,6 +14,7 @@ import io.github.lucenemapper.schema.Tenancy;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.ValueType;
 import io.github.lucenemapper.schema.VectorModel;
+import io.github.lucenemapper.support.HtmlText;
 import io.github.lucenemapper.support.Quoted;
 import io.github.lucenemapper.support.SetupException;
 import java.util.ArrayList;
@@ -173,6 +174,9 @@ final class FieldPlan {
         if (words != null && words.html() && form.type() != ValueType.STRING) {
             throw new MappingFault("html = true needs text, but this is a " + member.type() + ". Remove it.");
         }
+        if (words != null && words.html()) {
+            HtmlText.requireParser();
+        }
         if (keyword != null && !form.type().hasKeys()) {
             throw new MappingFault("@Keyword needs single values, but this is a " + member.type() + "." + otherwise);
         }
@@ -196,6 +200,16 @@ final class FieldPlan {
         }
     }
 
+    /** A date that is given a name may share its field with texts, and so keeps their analyzer. */
+    private static String analyzerOf(@Nullable FullText words, ValueType type, ClassShape shape) {
+        if (words != null && !words.analyzer().isEmpty()) {
+            return words.analyzer();
+        }
+        return words != null && words.name().isEmpty() && type.isDateOrTime()
+                ? "iso-date"
+                : shape.scope().analyzer();
+    }
+
     private void addValueFields(ClassShape shape, Property property, Place place) {
         Member member = property.member();
         FullText words = member.find(FullText.class);
@@ -217,8 +231,7 @@ final class FieldPlan {
         }
         if (annotated ? words != null : strings != Strings.KEYWORD) {
             String name = words == null || words.name().isEmpty() ? member.fieldName() : checkName(words.name());
-            String analyzer =
-                    words == null || words.analyzer().isEmpty() ? shape.scope().analyzer() : words.analyzer();
+            String analyzer = analyzerOf(words, type, shape);
             put(new FieldSpec(
                     place.name() + name,
                     FieldRole.WORDS,

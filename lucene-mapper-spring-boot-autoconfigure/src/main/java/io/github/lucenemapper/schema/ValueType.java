@@ -66,6 +66,13 @@ public enum ValueType {
         return this == STRING || this == UUID;
     }
 
+    public boolean isDateOrTime() {
+        return switch (this) {
+            case INSTANT, ZONED, DATE_TIME, DATE, YEAR_MONTH, TIME, OFFSET_TIME -> true;
+            default -> false;
+        };
+    }
+
     public boolean isNumber() {
         return this == LONG || this == FLOAT || this == DOUBLE || this == DECIMAL;
     }

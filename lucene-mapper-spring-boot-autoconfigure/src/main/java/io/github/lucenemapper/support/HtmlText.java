@@ -5,30 +5,38 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.util.regex.Pattern;
 import org.apache.lucene.analysis.charfilter.HTMLStripCharFilter;
+import org.springframework.util.ClassUtils;
 
-/** Gives the text that a reader sees in HTML, which may be a fragment or malformed. */
+/** Gives the text of HTML, which may be a fragment or malformed, with one space between words and blocks. */
 @Internal
 public final class HtmlText {
 
-    /** Lucene takes every element that HTML 4 does not call inline for a block, and would break a word at these. */
-    private static final Pattern NEWER_INLINE_TAG = Pattern.compile(
-            "</?(?:wbr|mark|ins|del|time|data|bdi|nobr)(?:[\\s/][^<>]{0,1000})?>", Pattern.CASE_INSENSITIVE);
-
-    /** Browsers read the references from 128 to 159 as Windows wrote them. */
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final boolean HAS_PARSER = ClassUtils.isPresent("org.jsoup.Jsoup", HtmlText.class.getClassLoader());
 
     private static final char SOFT_HYPHEN = '\u00AD';
 
     private HtmlText() {}
 
-    /** Drops tags, comments, scripts and styles, decodes entities, and leaves one space between words and blocks. */
+    /** Fails unless {@link #of} can run, since its parser is an optional dependency. */
+    public static void requireParser() {
+        if (!HAS_PARSER) {
+            throw new SetupException(
+                    "@FullText(html = true) needs a library that is not on the class path.",
+                    "Add the dependency org.jsoup:jsoup:1.23.2.");
+        }
+    }
+
+    /** Returns what a reader sees: no markup, no hidden elements, and entities decoded. */
     public static String of(String html) {
+        requireParser();
+        return asDisplayed(VisibleText.of(html));
+    }
+
+    /** Returns what an analyzer with {@code html-strip} reads, which includes hidden elements. */
+    public static String stripped(String html) {
         StringWriter text = new StringWriter(html.length());
-        try (Reader stripped = new HTMLStripCharFilter(
-                new StringReader(NEWER_INLINE_TAG.matcher(html).replaceAll("")))) {
+        try (Reader stripped = new HTMLStripCharFilter(new StringReader(html))) {
             stripped.transferTo(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -48,7 +56,7 @@ public final class HtmlText {
                     displayed.append(' ');
                 }
                 space = false;
-                displayed.append(c >= 128 && c < 160 ? new String(new byte[] {(byte) c}, WINDOWS).charAt(0) : c);
+                displayed.append(c);
             }
         }
         return displayed.toString();

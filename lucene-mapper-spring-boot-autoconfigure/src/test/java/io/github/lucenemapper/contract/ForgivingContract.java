@@ -3,40 +3,28 @@ package io.github.lucenemapper.contract;
 import static io.github.lucenemapper.search.Criteria.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.lucenemapper.analysis.AnalyzerDefinition;
-import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.search.Facet;
 import io.github.lucenemapper.search.FacetCount;
-import io.github.lucenemapper.search.HighlightOptions;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchHit;
 import io.github.lucenemapper.search.SearchPage;
-import io.github.lucenemapper.testing.TestIndex;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Window;
 
 /** What {@code forgiving()} finds and drops, and the order that every text search prefers. */
-public abstract class ForgivingContract extends TextFixture {
+public abstract class ForgivingContract extends ForgivingFixture {
 
     public record Person(String id, @FullText String name) {}
-
-    public record Manual(
-            String id,
-            @FullText(analyzer = "german") String german,
-            @FullText(analyzer = "danish") String danish) {}
 
     public record Wide(
             String id,
@@ -61,150 +49,51 @@ public abstract class ForgivingContract extends TextFixture {
             @FullText(boost = 1) String s,
             @FullText(boost = 2) String t) {}
 
-    private Search<Note> forgiving(String typed) {
-        return text(typed).forgiving();
-    }
-
-    private SearchPage<Note> page(Search<Note> search) {
-        return search.page(PageRequest.of(0, 50));
-    }
-
-    /** Takes lines of a stored value, what is typed, and how the value is marked, with bars between them. */
-    private void assertFoundFirstAndMarked(String before, String after, String table) {
-        List<String[]> rows =
-                table.lines().map(line -> line.split(" *\\| *", -1)).toList();
-        template()
-                .saveAll(rows.stream()
-                        .map(row -> new Note(row[0], before + row[0] + after, null, null, null))
-                        .toList());
-        SoftAssertions.assertSoftly(softly -> {
-            for (String[] row : rows) {
-                SearchPage<Note> page = page(
-                        forgiving(row[1]).highlight(HighlightOptions.defaults().withTags("[", "]"), "title"));
-                softly.assertThat(page.stream()
-                                .limit(1)
-                                .map(hit -> hit.highlights("title")
-                                        .get(0)
-                                        .replace("&#39;", "'")
-                                        .replace("&amp;", "&")))
-                        .as(row[1])
-                        .containsExactly(before + row[2] + after);
-                softly.assertThat(page.ignoredWords()).as(row[1]).isEmpty();
-            }
-        });
-    }
-
-    private static final String FORMS = """
-            KX-4471 | KX4471 | [KX-4471]
-            RT2050 | RT-2050 | [RT2050]
-            RT2050 | 2050 | RT[2050]
-            000482 | 482 | [000482]
-            Ant-Man | antman | [Ant-Man]
-            Powerbank | power bank | [Powerbank]
-            Harry Potter | harrypotter | [Harry] [Potter]
-            Catch-22 | catch22 | [Catch-22]
-            O'Malley | omalley | [O'Malley]
-            Don't | dont | [Don't]
-            U.N.C.L.E. | uncle | [U.N.C.L.E].
-            J.R.R. Tolkien | jrr tolkien | [J.R.R]. [Tolkien]
-            J.R.R. Tolkien | j r r tolkien | [J.R.R]. [Tolkien]
-            C. S. Lewis | cs lewis | [C. S]. [Lewis]
-            64GB | 64 gb | [64GB]
-            32 GB | 32gb | [32] [GB]
-            20,000 | 20000 | [20,000]
-            v2.7.1 | 2.7.1 | v[2.7.1]
-            (202) 555-0143 | 2025550143 | ([202) 555-0143]
-            3035550188 | (303) 555-0188 | [3035550188]
-            Error -42 | Error -42 | [Error] -[42]
-            annual_budget_2023.xlsx | budget | annual_[budget]_2023.xlsx
-            PaymentGatewayClient | gateway | Payment[Gateway]Client
-            PaymentGatewayClient | gatewya | Payment[Gateway]Client
-            Mountain | muont | [Mountain]
-            Fahrenheit | farenheit | [Fahrenheit]
-            학교 | 학ㄱ | [학교]
-            リンゴ | りんご | [リンゴ]
-            """;
-
-    @Test
-    void valuesAreFoundHoweverTheyAreSpacedAndPunctuated() {
-        assertFoundFirstAndMarked("", "", FORMS);
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "english"})
+    void wordsThatSayLittleAreDroppedFirst(String analyzer) {
+        use(analyzer);
+        titles("Log in with a passkey", "I can't print in colour", "Why you can't pay in cash", "The cash desk");
+        titles("Vitamin C tablets", "USB C cable", "Vitamin D drops", "Reset a password", "How do I pay");
+        assertEach(typed -> ids(forgiving(typed)), """
+                can't log in         | Log in with a passkey
+                can’t log in         | Log in with a passkey
+                vit c                | Vitamin C tablets
+                how do i reset       | Reset a password
+                the xyzzy            |
+                """);
+        assertThat(page(forgiving("vit c")).ignoredWords()).isEmpty();
     }
 
     @Test
-    void wordsWithinAStemmedTextAreFoundHoweverTheyAreSpacedAndPunctuated() {
-        use("english");
-        assertFoundFirstAndMarked(
-                "Please see ", " today", FORMS + "knives | knife | [knives]\nwolf | wolves | [wolf]\n");
+    void excludedWordKeepsOutWhatItWouldFindAsAPart() {
+        titles("Sony WH-1000XM4", "Sony WH-1000XM5", "Sony WH-1000XM45");
+        assertEach(typed -> ids(forgiving(typed)).stream().sorted().toList(), """
+                sony -xm4            | Sony WH-1000XM45 | Sony WH-1000XM5
+                -xm4                 | Sony WH-1000XM45 | Sony WH-1000XM5
+                sony AND NOT xm4     | Sony WH-1000XM45 | Sony WH-1000XM5
+                sony -wh1000xm4      | Sony WH-1000XM45 | Sony WH-1000XM5
+                sony -(xm4 OR xm45)  | Sony WH-1000XM5
+                sony -(xm4 xm5)      | Sony WH-1000XM45
+                sony -"xm4"          | Sony WH-1000XM4  | Sony WH-1000XM45 | Sony WH-1000XM5
+                """);
     }
 
     @Test
-    void ampersandIsTheWordAnd() {
-        titles("Salt & Vinegar", "Vinegar and Salt Crisps", "Rock and Roll", "Roll of Rock");
-        assertThat(ids(forgiving("salt and vinegar"))).first().isEqualTo("Salt & Vinegar");
-        assertThat(ids(forgiving("salt vinegar"))).first().isEqualTo("Salt & Vinegar");
-        assertThat(ids(forgiving("rock & roll"))).first().isEqualTo("Rock and Roll");
-    }
-
-    @Test
-    void numbersAndCodesGetNoTypos() {
-        titles("KX-4471", "Vitamin D", "990", "9,90", "Error 42", "Error -42", "C++", "C", "C++ primer", "C primer");
-        assertThat(ids(forgiving("KX-4472"))).isEmpty();
-        assertThat(ids(forgiving("KX4472"))).isEmpty();
-        assertThat(page(forgiving("vitamin e")).ignoredWords()).containsExactly("e");
-        assertThat(ids(forgiving("9,90"))).containsExactly("9,90", "990");
-        assertThat(ids(forgiving("990"))).containsExactly("990", "9,90");
-        assertThat(ids(forgiving("error -42"))).containsExactly("Error -42", "Error 42");
-        assertThat(ids(forgiving("c++"))).containsExactly("C++", "C++ primer");
-        assertThat(ids(forgiving("c primer"))).containsExactly("C primer");
-    }
-
-    @Test
-    void languagesHaveTheirCompoundsAndOtherSpellings() {
+    void facetWithoutItsOwnFilterCountsWhatTickingAValueFinds() {
         template()
                 .saveAll(List.of(
-                        new Manual("bike", "Ein rotes Kinderfahrrad", null),
-                        new Manual("bakery", "Die alte Bäckerei", null),
-                        new Manual("city", null, "Turen til Århus"),
-                        new Manual("town", null, "Turen til Aalborg")));
-        Map.of(
-                        "fahrrad",
-                        "Kinderfahrrad",
-                        "kinder rotes",
-                        "Kinderfahrrad",
-                        "baeck",
-                        "Bäckerei",
-                        "aarhus",
-                        "Århus",
-                        "ålborg",
-                        "Aalborg")
-                .forEach((typed, marked) -> {
-                    List<SearchHit<Manual>> hits = template()
-                            .search(Manual.class)
-                            .text(typed)
-                            .forgiving()
-                            .highlight("german", "danish")
-                            .hits(9);
-                    assertThat(hits).as(typed).hasSize(1);
-                    assertThat(hits.get(0).highlights("german") + " "
-                                    + hits.get(0).highlights("danish"))
-                            .contains("<mark>" + marked + "</mark>");
-                });
-    }
+                        new Note("a1", "Wired headphones", null, null, "Acme"),
+                        new Note("b1", "Wireless headphones", null, null, "Bolt"),
+                        new Note("b2", "Studio headphones", null, null, "Bolt"),
+                        new Note("b3", "Travel headphones", null, null, "Bolt")));
+        Search<Note> search = forgiving("wireless headphones");
+        SearchPage<Note> acme = page(search.filter(where("secret").is("Acme"))
+                .facet(Facet.values("secret", 9).withoutOwnFilter()));
 
-    @Test
-    @DisabledIfSystemProperty(
-            named = "without-smartcn",
-            matches = "true",
-            disabledReason = "This run has no analysis modules")
-    void icuTransformUnitesTraditionalAndSimplifiedChinese() {
-        AnalyzerDefinition han = new AnalyzerDefinition(
-                "standard", null, List.of("icu-transform id=Traditional-Simplified"), null, List.of());
-        TestIndex.Options options = new TestIndex.Options();
-        options.analyzers = new Analyzers("han", Map.of("han", han), Map.of());
-        restart(options);
-        titles("市立圖書館", "电脑商店");
-        assertThat(fragments(forgiving("图书馆"), "title")).containsExactly("市立<mark>圖書館</mark>");
-        assertThat(ids(forgiving("電腦"))).containsExactly("电脑商店");
+        assertThat(acme.ignoredWords()).containsExactly("wireless");
+        assertThat(ids(search.filter(where("secret").is("Bolt")))).containsExactly("b1");
+        assertThat(acme.facet("secret")).containsExactly(new FacetCount("Acme", 1), new FacetCount("Bolt", 1));
     }
 
     @Test
@@ -317,7 +206,6 @@ public abstract class ForgivingContract extends TextFixture {
         assertThat(ids(shown.apply("merger initech"))).containsExactly("shown");
         assertThat(ids(shown.apply("plann"))).containsExactly("shown");
         assertThat(ids(shown.apply("mergerwithini"))).isEmpty();
-        // A facet that ignores its own filter counts the same reading of the text as the hits.
         assertThat(page(shown.apply("merger initech")
                                 .facet(Facet.values("secret", 9).withoutOwnFilter()))
                         .facet("secret"))
@@ -388,44 +276,5 @@ public abstract class ForgivingContract extends TextFixture {
         assertThat(ids(forgiving("2050"))).isEmpty();
         template().admin().reindex(Note.class);
         assertThat(ids(forgiving("2050"))).containsExactly("RT2050");
-    }
-
-    @Test
-    void randomValuesAreFoundRespacedAndCutShort() {
-        long seed = Long.getLong("seed", 1);
-        Random random = new Random(seed);
-        use(random.nextBoolean() ? "standard" : "english");
-        List<String> pieces = List.of(
-                "the of and It north Élan running O'Neil McCoy x86 3.5 007 J.K. wi-fi big_data Straße 東京 книга R&D"
-                        .split(" "));
-        List<String> separators = List.of(" ", " ", " ", ", ", ": ", "-", "/", " - ");
-        List<String> values = Stream.generate(() -> {
-                    StringBuilder value = new StringBuilder(pieces.get(random.nextInt(pieces.size())));
-                    for (int more = random.nextInt(5); more > 0; more--) {
-                        value.append(separators.get(random.nextInt(separators.size())))
-                                .append(pieces.get(random.nextInt(pieces.size())));
-                    }
-                    return value.toString();
-                })
-                .distinct()
-                .limit(40)
-                .toList();
-        titles(values.toArray(String[]::new));
-        for (String value : values) {
-            StringBuilder typed = new StringBuilder();
-            for (char c : value.substring(0, Math.max(2, value.length() - random.nextInt(value.length() / 2 + 1)))
-                    .toCharArray()) {
-                if (Character.isLetterOrDigit(c)) {
-                    typed.append(c)
-                            .append(List.of(" ", "-", ".", "", "", "", "", "", "", "", "", "", "", "", "")
-                                    .get(random.nextInt(15)));
-                } else if (random.nextBoolean()) {
-                    typed.append(c == '-' ? ' ' : c);
-                }
-            }
-            assertThat(ids(forgiving(typed.toString())))
-                    .as("%s, with -Dseed=%d", typed, seed)
-                    .contains(value);
-        }
     }
 }

@@ -195,6 +195,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class WordFormsOnOpenSearch extends WordFormsContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options);
+        }
+    }
+
+    @Nested
     class RankingOnOpenSearch extends RankingContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

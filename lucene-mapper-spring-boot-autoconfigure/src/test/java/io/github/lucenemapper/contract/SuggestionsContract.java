@@ -90,6 +90,32 @@ public abstract class SuggestionsContract extends TextFixture {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "english"})
+    void aSpaceTooManyOrTooFewIsCorrected(String analyzer) {
+        use(analyzer);
+        titles("Wireless headphones", "Head torch", "Phone stand", "Power bank", "Note book", "Notebook", "Heap");
+        template().save(new Note("hidden", "Torchstand", null, null, "yes"));
+
+        SoftAssertions.assertSoftly(softly -> {
+            softly.assertThat(didYouMean(text("head phones"))).contains("headphones");
+            softly.assertThat(didYouMean(text("Wireles Head Phones"))).contains("Wireless Headphones");
+            softly.assertThat(didYouMean(text("+Powerbank -torch"))).contains("+Power bank -torch");
+            softly.assertThat(didYouMean(text("note book"))).isEmpty();
+            softly.assertThat(didYouMean(text("torch stand"))).contains("torchstand");
+            softly.assertThat(didYouMean(
+                            text("torch stand").filter(where("secret").isNull())))
+                    .isEmpty();
+        });
+    }
+
+    @Test
+    void aTypedWordIsOfferedAgainOnlyWhereItIsWrittenTwice() {
+        titles("Coca-Cola", "Coca leaves and candy", "Bora Bora");
+        assertThat(text("coca c").suggest(5)).containsExactly("Coca-Cola", "coca candy");
+        assertThat(text("bora b").suggest(5)).containsExactly("Bora Bora");
+    }
+
     @Test
     void anAnalyzerThatStripsHtmlLeavesNoMarkupInCompletionsOrCorrections() {
         TestIndex.Options options = new TestIndex.Options();

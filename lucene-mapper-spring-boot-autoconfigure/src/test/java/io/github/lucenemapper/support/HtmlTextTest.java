@@ -21,6 +21,17 @@ class HtmlTextTest {
             &lt;b&gt; &amp;amp; &#x1F600; &#233;                        | <b> &amp; 😀 é
             it&#146;s&nbsp;&#160;hy&shy;phen                            | it’s hyphen
             <p> </p>                                                    | ``
+            &check; &Lstrok;&oacute;d&zacute; don&apos;t&colon; &copy 1 | ✓ Łódź don't: © 1
+            <div hidden><p>a<div>b</div>c</div>seen<p hidden>d<p>too    | seen too
+            <i style="color:red; DISPLAY : none">a</i>seen              | seen
+            <b style='visibility:hidden'>a</b><b data-hidden>seen</b>   | seen
+            <template><p>a</template><noscript>b</noscript>seen         | seen
+            <html><head><title>a</title></head><body>seen</body></html> | seen
+            <svg><title>a</title><text>seen</text></svg>                | seen
+            <p hidden=until-found aria-hidden=true>seen                 | seen
+            <tr><td>a<td>b</tr>c<p>d                                    | a b c d
+            <col><col>seen                                              | seen
+            <p>a</p><table><tr><td>b<td>c</table>d                      | a b c d
             """)
     void givesWhatAReaderSees(String html, String text) {
         assertThat(HtmlText.of(html)).isEqualTo(text);

@@ -18,14 +18,17 @@ import io.github.lucenemapper.search.FacetNode;
 import io.github.lucenemapper.search.FacetStats;
 import io.github.lucenemapper.search.PageFacets;
 import io.github.lucenemapper.search.SearchInternals;
+import io.github.lucenemapper.search.text.TextRequest;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the facets of a page, in ways that need no help from an engine beyond further searches. */
@@ -84,9 +87,42 @@ final class FacetAssembler {
 
     private FacetResult countApart(SearchPlan plan, int position) {
         SearchRequest wider = widened(request.facets().get(position));
-        SearchPlan matches = pins.everyMatch(
-                wider == null ? plan : planner.plan(wider, plan.similarTo()).withText(plan.text()));
         FacetPlan facet = plan.facets().get(position);
+        if (wider == null) {
+            return count(plan, facet);
+        }
+        SearchPlan unfiltered = planner.plan(wider, plan.similarTo());
+        TextRequest text = plan.text();
+        if (text == null || !text.forgiving()) {
+            return count(unfiltered.withText(text), facet);
+        }
+        // Another value's objects may have a word that the ticked ones lack, and a click on it would then need that
+        // word.
+        TextRequest reread = text.meaning(searcher.interpret(unfiltered));
+        FacetResult counted = count(unfiltered.withText(reread), facet);
+        return reread.equals(text) ? counted : withOwnValues(facet, counted, count(plan, facet));
+    }
+
+    /** Adds the counts of the page's own hits, for the values that match only with more forgiven. */
+    private static FacetResult withOwnValues(FacetPlan facet, FacetResult wider, FacetResult own) {
+        Map<String, FacetCount> counts = new LinkedHashMap<>();
+        wider.counts().forEach(count -> counts.put(count.value(), count));
+        own.counts()
+                .forEach(count -> counts.merge(count.value(), count, (one, other) -> one.count() > 0 ? one : other));
+        Stream<FacetCount> all = counts.values().stream();
+        if (facet instanceof FacetPlan.Values values) {
+            all = all.sorted(Comparator.comparingLong(FacetCount::count)
+                            .reversed()
+                            .thenComparing(FacetCount::value))
+                    .limit(values.max());
+        } else if (facet instanceof FacetPlan.Dates) {
+            all = all.sorted(Comparator.comparing(FacetCount::value));
+        }
+        return new FacetResult(all.toList(), wider.stats());
+    }
+
+    private FacetResult count(SearchPlan plan, FacetPlan facet) {
+        SearchPlan matches = pins.everyMatch(plan);
         RowFacet fromRows = RowFacet.of(facet);
         if (fromRows != null) {
             return fromRows.count(searcher.stream(matches), timeout);

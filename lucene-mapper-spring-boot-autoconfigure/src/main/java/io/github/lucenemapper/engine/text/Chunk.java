@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.text;
 
+import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.analysis.CompactText;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
@@ -20,6 +21,8 @@ import java.util.stream.Collectors;
  * @param unfinished whether it also stands for the words that start with it
  */
 record Chunk(int offset, String typed, String compact, boolean unfinished) {
+
+    private static final NamedAnalyzer ENGLISH = Analyzers.builtIn().get("english");
 
     /** Returns the stretches between the spaces of a text. */
     static List<Part> between(String text, int from, int to) {
@@ -56,6 +59,11 @@ record Chunk(int offset, String typed, String compact, boolean unfinished) {
         return chunks.stream().map(Chunk::typed).collect(Collectors.joining(" "));
     }
 
+    /** Returns the words as one, without spaces and punctuation. */
+    static String letters(List<Chunk> chunks) {
+        return chunks.stream().map(Chunk::letters).collect(Collectors.joining());
+    }
+
     int end() {
         return offset + typed.length();
     }
@@ -85,6 +93,20 @@ record Chunk(int offset, String typed, String compact, boolean unfinished) {
         return analyzer.isStopWord(compact, 0, compact.length())
                 || (analyzer.hasStopWords()
                         && analyzer.isStopWord(trimmed(), 0, trimmed().length()));
+    }
+
+    /**
+     * Tells whether it is an English word such as "how" or "can't", which says little of what is wanted. The default
+     * analyzer has no stop list that would tell, and in a few short texts such a word is as rare as any.
+     */
+    boolean isFunctionWord() {
+        String word = trimmed().replace('’', '\'');
+        return ENGLISH.isStopWord(word, 0, word.length());
+    }
+
+    /** Tells whether it is groups of digits, such as a date, which mean something only in their order. */
+    boolean isDigitGroups() {
+        return !compact.isEmpty() && compact.chars().noneMatch(Character::isLetter) && parts().size() > 1;
     }
 
     boolean isNegative() {

@@ -120,6 +120,13 @@ public final class Completer {
                 .toList());
     }
 
+    /** Whatever has "coca" has a word that starts with c, yet "coca coca" completes nothing. */
+    private static boolean repeats(Candidate candidate, String head) {
+        return candidate.sources().keySet().stream()
+                .flatMap(group -> SurfaceForms.words(group.analyzer(), head).stream())
+                .anyMatch(word -> word.term().equals(candidate.occurrences().word()));
+    }
+
     private List<String> best(List<Candidate> candidates) {
         Map<String, String> completions = new LinkedHashMap<>();
         List<Candidate> weaker = new ArrayList<>();
@@ -136,9 +143,12 @@ public final class Completer {
         }
         for (int i = 0; i < weaker.size() && completions.size() < max; i++) {
             Candidate candidate = weaker.get(i);
-            String joined = typed.text().substring(0, candidate.start())
-                    + candidate.occurrences().asWritten(visible::row).words();
-            completions.putIfAbsent(joined.toLowerCase(Locale.ROOT), joined);
+            String head = typed.text().substring(0, candidate.start());
+            if (!repeats(candidate, head)) {
+                String joined =
+                        head + candidate.occurrences().asWritten(visible::row).words();
+                completions.putIfAbsent(joined.toLowerCase(Locale.ROOT), joined);
+            }
         }
         String before = text.substring(0, typed.offset()).stripLeading();
         String after = text.substring(typed.offset() + typed.text().length())

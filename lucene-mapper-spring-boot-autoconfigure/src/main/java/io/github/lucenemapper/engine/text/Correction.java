@@ -57,7 +57,7 @@ record Correction(int start, int end, String replacement, int edits) {
                 : Optional.of(corrected.toString().strip());
     }
 
-    private static String inCaseOf(String typed, String word) {
+    static String inCaseOf(String typed, String word) {
         boolean capital = Character.isUpperCase(typed.codePointAt(0));
         if (capital
                 && Character.isUpperCase(word.codePointAt(0))

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Corrects the words of a text that no visible object has. */
+/** Corrects the words of a text that no visible object has, and the spaces between them. */
 @Internal
 public final class Corrector {
 
@@ -22,9 +22,12 @@ public final class Corrector {
     public static Optional<String> didYouMean(VisibleObjects visible, Analyzers analyzers, TextRequest request) {
         List<TypoCandidate> words = TypoCandidate.in(request, analyzers, visible.types());
         return visible.settle(() -> {
-            List<Spelling> spellings =
-                    words.stream().map(word -> new Spelling(visible, word)).toList();
-            List<Correction> corrections = new ArrayList<>();
+            List<Correction> respaced = Spacing.corrections(visible, request);
+            List<Spelling> spellings = words.stream()
+                    .filter(word -> respaced.stream().noneMatch(word::isWithin))
+                    .map(word -> new Spelling(visible, word))
+                    .toList();
+            List<Correction> corrections = new ArrayList<>(respaced);
             for (int i = 0; i < spellings.size(); i++) {
                 Spelling word = spellings.get(i);
                 Correction correction = word.isDoubtful() ? word.correction(context(visible, spellings, i)) : null;
@@ -32,6 +35,7 @@ public final class Corrector {
                     corrections.add(correction);
                 }
             }
+            corrections.sort(Comparator.comparingInt(Correction::start));
             return Correction.apply(request.text(), corrections);
         });
     }

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Declares the derived fields, once for both engines. A query may only add matches or score by them: on OpenSearch, an
- * instance of an older release writes documents without them.
+ * Declares the derived fields, once for both engines. No query may rely on them alone: on OpenSearch, an instance
+ * of an older release writes documents without them.
  */
 @Internal
 public final class DerivedFields {

@@ -4,10 +4,10 @@ import io.github.lucenemapper.analysis.CompactText;
 import io.github.lucenemapper.analysis.NamedAnalyzer;
 import io.github.lucenemapper.analysis.Token;
 import io.github.lucenemapper.analysis.WordParts;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds where a text has the {@link WordForms} and {@link ValueKeys} that a query looks for. */
@@ -29,17 +29,34 @@ final class DerivedMatches {
     }
 
     private void findForms(NamedAnalyzer analyzer, String text, List<Token> matches) {
-        // What starts one part also starts the forms that join it with the next, which would mark too much.
-        Map<Integer, Token> shortest = new HashMap<>();
+
         WordForms.scan(analyzer, text, (form, start, end) -> {
             if (forms.contains(form)) {
                 matches.add(match(form, start, end));
             }
-            if (formStarts.stream().anyMatch(form::startsWith)) {
-                shortest.merge(start, match(form, start, end), (one, other) -> one.end() <= other.end() ? one : other);
+            for (String typed : formStarts) {
+                if (form.startsWith(typed)) {
+                    matches.add(reached(text, match(form, start, end), typed));
+                }
             }
         });
-        matches.addAll(shortest.values());
+    }
+
+    /** Narrows a form of several parts to those that its typed start reaches, or its typed ending. */
+    private static Token reached(String text, Token form, String typed) {
+        List<WordParts.Part> parts = new ArrayList<>(WordParts.of(text, form.start(), form.end()));
+        boolean ending = WordForms.isEnding(typed);
+        if (ending) {
+            Collections.reverse(parts);
+        }
+        int left = ending ? typed.length() - 1 : typed.length();
+        for (WordParts.Part part : parts) {
+            left -= CompactText.of(text, part.start(), part.end()).length();
+            if (left <= 0) {
+                return ending ? match(typed, part.start(), form.end()) : match(typed, form.start(), part.end());
+            }
+        }
+        return form;
     }
 
     /** Returns how many characters of a key were asked for. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Builds the clauses of a forgiving text for one type. */
@@ -45,14 +46,22 @@ final class ForgivingQuery {
 
     /** Returns the matches of the text when some of its parts are optional, and have other clauses. */
     Clause matches(List<TextNode.Words> optional, Function<TextNode.Words, Clause> clause) {
-        TypedQuery.WordsRule rule = (leaf, literal) -> {
-            if (!text.leaves().containsKey(leaf)) {
-                return literal.get();
+        TypedQuery.WordsRule rule = new TypedQuery.WordsRule() {
+            @Override
+            public Clause apply(TextNode.Leaf part, Supplier<Clause> literal) {
+                if (!(part instanceof TextNode.Words leaf) || !text.leaves().containsKey(leaf)) {
+                    return literal.get();
+                }
+                if (text.needsAll(leaf)) {
+                    return optional.contains(leaf) ? clause.apply(leaf) : of(leaf);
+                }
+                return withUnknownWords(leaf, literal.get());
             }
-            if (text.needsAll(leaf)) {
-                return optional.contains(leaf) ? clause.apply(leaf) : of(leaf);
+
+            @Override
+            public TypedQuery.WordsRule forExclusions() {
+                return new ForgivingExclusions(type, text.request().text());
             }
-            return withUnknownWords(leaf, literal.get());
         };
         return new TypedQuery(type, vocabulary, rule).of(text.tree(optional), text.request());
     }
@@ -135,6 +144,11 @@ final class ForgivingQuery {
             }
             if (!interpretation.nearKeys().isEmpty()) {
                 values.add(group.having(Lexicon.KEYS, interpretation.nearKeys()));
+            }
+            for (String key : interpretation.nearKeys()) {
+                if (unfinished && WordForms.isWithoutPoints(key)) {
+                    values.add(group.startingWith(Lexicon.KEYS, key));
+                }
             }
         }
         return Clause.any(values);

@@ -38,8 +38,7 @@ final class ForgivingText {
         this.request = request;
         this.root = (TextNode.Group) request.root();
         for (TextNode.Leaf leaf : root.wanted()) {
-            List<Chunk> chunks =
-                    Chunk.of(leaf, leaf instanceof TextNode.Words typed && (typed.unfinished() || endsText(typed)));
+            List<Chunk> chunks = Chunk.of(leaf, endsUnfinished(request, leaf));
             words.addAll(chunks);
             if (leaf instanceof TextNode.Words typed && words.size() <= Typos.MAX_WORDS) {
                 leaves.put(typed, chunks);
@@ -52,7 +51,7 @@ final class ForgivingText {
                 .toList();
         this.length = words.stream().mapToInt(ForgivingText::length).sum();
         int keywords = words.stream()
-                .filter(word -> !isFunctionWord(word, stopLists))
+                .filter(word -> isKeyword(word, stopLists))
                 .mapToInt(ForgivingText::length)
                 .sum();
         this.isShort = length <= MAX_SHORT_WORDS
@@ -60,8 +59,14 @@ final class ForgivingText {
                 || interpretation.name();
     }
 
-    private boolean endsText(TextNode.Words leaf) {
-        return request.text().substring(leaf.offset() + leaf.text().length()).isBlank();
+    /** Tells whether the last word of a part also stands for the words that start with it. */
+    static boolean endsUnfinished(TextRequest request, TextNode.Leaf leaf) {
+        return leaf instanceof TextNode.Words words
+                && (words.unfinished()
+                        || (request.forgiving()
+                                && request.text()
+                                        .substring(leaf.offset() + leaf.text().length())
+                                        .isBlank()));
     }
 
     private static int length(Chunk word) {
@@ -71,10 +76,10 @@ final class ForgivingText {
         return word.typed().length() == 1 && word.compact().isEmpty() ? 0 : 1;
     }
 
-    private static boolean isFunctionWord(Chunk word, List<NamedAnalyzer> stopLists) {
+    private static boolean isKeyword(Chunk word, List<NamedAnalyzer> stopLists) {
         return stopLists.isEmpty()
-                ? word.compact().length() <= LONGEST_FUNCTION_WORD
-                : stopLists.stream().anyMatch(word::isStopWord);
+                ? word.compact().length() > LONGEST_FUNCTION_WORD
+                : stopLists.stream().noneMatch(word::isStopWord);
     }
 
     /** Tells whether it is long, and yet might be the name of something. */

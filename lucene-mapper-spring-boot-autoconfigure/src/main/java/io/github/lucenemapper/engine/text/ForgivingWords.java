@@ -36,6 +36,7 @@ final class ForgivingWords {
     private static final int MAX_JOINED = 3;
     private static final int MAX_JOINED_GROUPS = 6;
     private static final int SHORTEST_JOINED_START = 4;
+    private static final int YEAR_DIGITS = 4;
 
     /** BM25's k1. */
     private static final double SATURATION = 1.2;
@@ -89,7 +90,19 @@ final class ForgivingWords {
 
     /** Matches the word as the analyzer reads it. */
     Clause literal(Chunk word) {
-        return Clause.all(analyzed(word).stream().map(WordQuery::query).toList());
+        List<Clause> all =
+                new ArrayList<>(analyzed(word).stream().map(WordQuery::query).toList());
+        if (all.size() > 1 && word.isDigitGroups()) {
+            all.add(Clause.constant(List.of(TypedQuery.phrase(word.typed(), 0, group)), 0));
+        }
+        return Clause.all(all);
+    }
+
+    /** Matches the word, finished and spelt as it is, wherever it is a part of another or is punctuated otherwise. */
+    Clause otherForms(Chunk word) {
+        Spellings spellings = new Spellings();
+        spellings.addForms(word);
+        return spellings.in(group);
     }
 
     /** Matches the word however it is spaced and punctuated, and the words that start with an unfinished one. */
@@ -102,19 +115,20 @@ final class ForgivingWords {
         List<List<Chunk>> joins = joins(word);
         Spellings spellings = new Spellings();
         spellings.addForms(word);
-        joins.forEach(
-                join -> spellings.addWord(join.stream().map(Chunk::letters).collect(Collectors.joining())));
+        joins.forEach(join -> spellings.addWord(Chunk.letters(join)));
         if (analyzed(word).stream().anyMatch(WordQuery::stopWord)) {
             spellings.wholeWords.add(group.analyzer().fold(word.trimmed()));
         }
         inEachField(spellings::in, OTHER_FORM * weight, choices);
         addParts(word, weight, choices);
         addCompounds(word, weight, choices);
+        addLastDigits(List.of(word), weight, choices);
+        joins.forEach(join -> addLastDigits(join, weight, choices));
         if (word.unfinished()) {
             addCompletions(word, weight, choices);
         }
         for (List<Chunk> join : joins) {
-            String start = join.get(0).letters() + join.get(1).letters();
+            String start = Chunk.letters(join);
             if (join.size() == 2
                     && join.get(1).unfinished()
                     && start.length() >= SHORTEST_JOINED_START
@@ -138,12 +152,23 @@ final class ForgivingWords {
                         run.stream().mapToInt(each -> each.compact().length()).sum() <= WordForms.LONGEST_WORD;
                 if (letters
                         && fits
+                        && !mergesDecimals(run)
                         && (run.size() <= MAX_JOINED || run.stream().allMatch(ForgivingWords::isInitialOrNumber))) {
                     joins.add(run);
                 }
             }
         }
         return joins;
+    }
+
+    /** The texts {@code 2.5 10} and {@code 1 2.5} have two numbers each. */
+    private static boolean mergesDecimals(List<Chunk> run) {
+        return run.stream()
+                                .filter(word -> !word.compact().isEmpty()
+                                        && Character.isDigit(word.compact().charAt(0)))
+                                .count()
+                        > 1
+                && run.stream().anyMatch(word -> word.compact().contains("."));
     }
 
     private static boolean isInitialOrNumber(Chunk word) {
@@ -153,7 +178,7 @@ final class ForgivingWords {
     /** Finds {@code 64gb} in "64 GB". */
     private void addParts(Chunk word, double weight, List<Clause> choices) {
         List<String> parts = word.parts();
-        if (parts.size() < 2 || parts.size() > MAX_JOINED_GROUPS || word.isCjk()) {
+        if (parts.size() < 2 || parts.size() > MAX_JOINED_GROUPS || word.isCjk() || word.isDigitGroups()) {
             return;
         }
         List<Clause> all = new ArrayList<>();
@@ -183,6 +208,16 @@ final class ForgivingWords {
                     choices);
             inEachField(
                     fields -> start(fields, Lexicon.WORDS, group.analyzer().fold(word.letters())),
+                    COMPOUND * weight,
+                    choices);
+        }
+    }
+
+    private void addLastDigits(List<Chunk> run, double weight, List<Clause> choices) {
+        String digits = run.stream().map(Chunk::compact).collect(Collectors.joining());
+        if (digits.length() >= WordForms.SHORTEST_COMPOUND_PART && WordForms.isDigits(digits)) {
+            inEachField(
+                    fields -> fields.startingWith(Lexicon.FORMS, WordForms.compoundEnding(digits)),
                     COMPOUND * weight,
                     choices);
         }
@@ -245,6 +280,9 @@ final class ForgivingWords {
             // It may be a whole sentence, which no space cuts into words that could be dropped.
             ranked.add(Clause.any(analyzed(word).stream().map(WordQuery::query).toList()));
         }
+        if (interpretation.unknown().contains(word.offset()) && WordForms.mayLackPoint(word.compact())) {
+            inEachField(fields -> withPoints(word, fields), RANKED_GUESS * weight, ranked);
+        }
         if (ranked.isEmpty()) {
             return Clause.NONE;
         }
@@ -252,6 +290,19 @@ final class ForgivingWords {
         List<Clause> choices = new ArrayList<>(List.of(Clause.constant(any, ANY_GUESS * weight)));
         choices.add(Clause.best(ranked));
         return Clause.any(choices);
+    }
+
+    /** Finds {@code usb30} in "USB3.0" and in "USB 3.0". */
+    private Clause withPoints(Chunk word, FieldGroup fields) {
+        Clause whole = fields.having(Lexicon.FORMS, List.of(WordForms.withoutPoints(word.compact())));
+        List<String> parts = word.parts();
+        if (parts.size() != 2 || !WordForms.isDigits(parts.get(1))) {
+            return whole;
+        }
+        Spellings name = new Spellings();
+        name.addWord(parts.get(0));
+        Clause version = fields.having(Lexicon.FORMS, List.of(WordForms.withoutPoints(CompactText.of(parts.get(1)))));
+        return Clause.any(List.of(whole, Clause.all(List.of(name.in(fields), version))));
     }
 
     private Clause ranked(Interpretation.Guess guess, double score) {
@@ -263,7 +314,8 @@ final class ForgivingWords {
         if (guess.words().size() == 1) {
             return upTo(score, reading.terms(), group.phrase(reading, 0));
         }
-        // Two words earn no base as one does. The phrase has a hole for a stop word, which must be there all the same.
+        // Several words earn no base as one does. The phrase has a hole for a stop word, which must be there all the
+        // same.
         List<Clause> all = new ArrayList<>(
                 List.of(upTo(score * (1 + ANY_GUESS / RANKED_GUESS), reading.terms(), group.phrase(reading, 0))));
         if (reading.size() < guess.words().size()) {
@@ -310,6 +362,12 @@ final class ForgivingWords {
             String number = WordForms.withoutLeadingZeros(word.trimmed());
             if (!number.equals(word.trimmed())) {
                 addWord(number);
+            }
+            if (word.isDigitGroups() && word.parts().get(0).length() == YEAR_DIGITS) {
+                // A date is also typed without the zeros of its month and day.
+                forms.add(word.parts().stream()
+                        .map(part -> part.length() == 1 ? "0" + part : part)
+                        .collect(Collectors.joining()));
             }
         }
 

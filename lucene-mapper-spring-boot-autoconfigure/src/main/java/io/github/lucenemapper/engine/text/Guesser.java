@@ -4,14 +4,12 @@ import io.github.lucenemapper.search.text.Interpretation.Guess;
 import io.github.lucenemapper.search.text.TextNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Asks the dictionaries of a search what a typed word may stand for. Hidden objects count, so no guess is ever shown. */
 final class Guesser {
@@ -22,13 +20,12 @@ final class Guesser {
 
     private static final int MAX_MISSPELLINGS = 50;
     private static final int MAX_STARTS = 6;
-    private static final int MAX_SPLITS = 3;
-    private static final int LONGEST_SPLIT = 40;
+
     private static final int LONGEST_START = 20;
     private static final int LONGEST_NEAR_KEY = 60;
 
-    /** Shorter halves, as in "of ten", split too many real words. They are tried only for a word that nothing has. */
-    private static final int SHORTEST_HALF = 3;
+    /** A word of up to so many letters has no typos, but it may be the start of another. */
+    private static final int SHORT_WORD = 3;
 
     private final VisibleObjects visible;
     private final List<FieldGroup> groups;
@@ -40,7 +37,7 @@ final class Guesser {
                 .toList();
     }
 
-    /** Returns the other right ways to write it: in another spelling of its language, or as two words. */
+    /** Returns the other right ways to write it: in another spelling of its language, or as two or three words. */
     List<Guess> spellings(Chunk word, boolean unknown) {
         Set<Guess> guesses = new LinkedHashSet<>();
         for (FieldGroup group : word.compact().isEmpty() ? List.<FieldGroup>of() : groups) {
@@ -50,31 +47,20 @@ final class Guesser {
                     guesses.add(new Guess(List.of(other), true, RESPELLING));
                 }
             }
-            guesses.addAll(splits(group, word, unknown ? 1 : SHORTEST_HALF));
+            new WordSplits(vocabulary(group), group, unknown)
+                    .of(word)
+                    .forEach(words -> guesses.add(new Guess(words, false, SPLIT)));
         }
         return List.copyOf(guesses);
     }
 
-    private List<Guess> splits(FieldGroup group, Chunk word, int shortest) {
-        String folded = group.analyzer().fold(word.letters());
-        if (folded.length() > LONGEST_SPLIT
-                || folded.length() <= SHORTEST_HALF
-                || word.isCjk()
-                || !folded.chars().allMatch(Character::isLetter)) {
-            return List.of();
-        }
-        List<List<String>> halves = IntStream.rangeClosed(shortest, folded.length() - shortest)
-                .mapToObj(at -> List.of(folded.substring(0, at), folded.substring(at)))
-                .toList();
-        Map<String, Integer> known = vocabulary(group)
-                .frequencies(group, halves.stream().flatMap(List::stream).toList());
-        return halves.stream()
-                .filter(known.keySet()::containsAll)
-                .sorted(Comparator.comparingInt(
-                        two -> -Math.min(two.get(0).length(), two.get(1).length())))
-                .limit(MAX_SPLITS)
-                .map(two -> new Guess(two, false, SPLIT))
-                .toList();
+    /** Returns it as the start of a word, as in {@code vit c}, unless it is read so anyway. A number is never cut short. */
+    static List<Guess> abbreviations(Chunk word) {
+        boolean letters =
+                word.compact().length() >= SHORT_WORD && word.compact().chars().allMatch(Character::isLetter);
+        return letters && !word.unfinished() && !word.isCjk() && !word.isFunctionWord()
+                ? List.of(new Guess(List.of(word.letters()), true, UNFINISHED))
+                : List.of();
     }
 
     /** Returns the words that it may be a misspelling of. One that some object has is at most one edit from the meant one. */
@@ -128,7 +114,7 @@ final class Guesser {
     /** Returns the keys of the values that are one edit from some words, which finds a typo beside a missing space. */
     List<String> nearKeys(List<Chunk> words) {
         String key = words.stream().map(Chunk::compact).collect(Collectors.joining());
-        if (words.stream().anyMatch(Chunk::isCjk) || key.length() > LONGEST_NEAR_KEY || key.length() <= SHORTEST_HALF) {
+        if (words.stream().anyMatch(Chunk::isCjk) || key.length() > LONGEST_NEAR_KEY || key.length() <= SHORT_WORD) {
             return List.of();
         }
         return groups.stream()
@@ -141,7 +127,7 @@ final class Guesser {
 
     /** Another digit makes another thing, and so does another letter in a short word: vitamin C is not vitamin D. */
     private static boolean isTypo(List<Chunk> words, String key, String near) {
-        if (!key.replaceAll("\\D", "").equals(near.replaceAll("\\D", ""))) {
+        if (!key.replaceAll("[^\\d.]", "").equals(near.replaceAll("[^\\d.]", ""))) {
             return false;
         }
         int differs = Math.min(key.length() - 1, Arrays.mismatch(key.toCharArray(), near.toCharArray()));
@@ -151,7 +137,7 @@ final class Guesser {
                         key.chars().sorted().toArray(), near.chars().sorted().toArray());
                 return Typos.tolerated(word.compact()) > 0
                         || (swapped
-                                && word.compact().length() == SHORTEST_HALF
+                                && word.compact().length() == SHORT_WORD
                                 && word.compact().chars().allMatch(Character::isLetter));
             }
             differs -= word.compact().length();

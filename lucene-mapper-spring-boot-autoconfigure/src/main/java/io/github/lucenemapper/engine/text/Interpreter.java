@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Works out what a forgiving text means among the visible objects, and forgives no more than it must. If one of them has
@@ -31,6 +32,12 @@ public final class Interpreter {
     private static final double GUESS_FOR_KNOWN_WORD = 0.45;
 
     private static final double WHOLE_VALUE = 0.5;
+
+    /** Shares of that for words which say little: an object with "log" is a better answer than one with "can't" and "in". */
+    private static final double FUNCTION_WORD = 0.3;
+
+    private static final double TINY_WORD = 0.8;
+    private static final int LONGEST_TINY_WORD = 2;
 
     /** Keeps the sum of BM25 scores, which settles ties, below all of these. */
     private static final double RELEVANCE = 0.001;
@@ -91,12 +98,17 @@ public final class Interpreter {
             if (isUnknown || (!matched && counts(word, queries))) {
                 List<Guess> found = new ArrayList<>(guesser(word).spellings(word.chunk(), isUnknown));
                 found.addAll(guesser(word).misspellings(word.chunk(), isUnknown));
+                if (text.needsAll(word.leaf())) {
+                    found.addAll(Guesser.abbreviations(word.chunk()));
+                }
                 guess(word, found);
             }
         }
         if (!matched && text.leaves().size() == 1) {
-            nearKeys = guesser(words.get(0))
-                    .nearKeys(words.stream().map(Word::chunk).toList());
+            List<Chunk> chunks = words.stream().map(Word::chunk).toList();
+            nearKeys = Stream.concat(
+                            guesser(words.get(0)).nearKeys(chunks).stream(), TypedKeys.withoutPoints(chunks).stream())
+                    .toList();
         }
         if (!matched && !text.droppable().isEmpty()) {
             keepWordsOfBestObject(spellings);
@@ -131,7 +143,7 @@ public final class Interpreter {
         }
         BitSet found = visible.best(
                 type -> queries.apply(type).matches(text.droppable(), leaf -> votes(type, queries.apply(type), leaf)),
-                type -> evidence(queries.apply(type), droppable));
+                type -> evidence(type, queries.apply(type), droppable));
         if (found == null) {
             return;
         }
@@ -145,33 +157,51 @@ public final class Interpreter {
                 ignored.put(word.chunk().offset(), word.chunk().trimmed());
             }
         }
+        if (keepsOnlyFunctionWords()
+                && !found.get(2 * droppable.size() + text.droppable().size())) {
+            ignored.clear();
+        }
         if (!ignored.isEmpty()) {
             nearKeys = List.of();
         }
     }
 
-    /** Asks of each word whether an object has it as typed, and as a guess; then whether each part is a whole value. */
-    private List<Clause> evidence(ForgivingQuery query, List<Word> droppable) {
+    /** All that has "the" is no answer to {@code the xyzzy}. */
+    private boolean keepsOnlyFunctionWords() {
+        return text.words().stream().allMatch(word -> ignored.containsKey(word.offset()) || word.isFunctionWord());
+    }
+
+    /**
+     * Asks of each word whether an object has it as typed, and as a guess; then whether each part is a whole value; and
+     * last whether most of the text is one.
+     */
+    private List<Clause> evidence(SearchedType type, ForgivingQuery query, List<Word> droppable) {
         List<Clause> evidence = new ArrayList<>();
         for (Word word : droppable) {
             evidence.add(query.typed(word.leaf(), word.chunk()));
             evidence.add(query.guessed(word.leaf(), word.chunk()));
         }
         text.droppable().forEach(leaf -> evidence.add(query.wholeValue(leaf)));
+        List<String> keys = TypedKeys.shortened(text.words());
+        evidence.add(Clause.any(type.groups().stream()
+                .map(group -> group.having(Lexicon.KEYS, keys))
+                .toList()));
         return evidence;
     }
 
-    /** Scores an object by the number of a part's words that it has. */
+    /** Scores an object by the worth of a part's words that it has. */
     private Clause votes(SearchedType type, ForgivingQuery query, TextNode.Words leaf) {
         List<Clause> votes = new ArrayList<>();
         List<Clause> ties = new ArrayList<>();
         List<Chunk> chunks = query.words(leaf);
+        double discounts = 0;
         for (Chunk word : chunks) {
             if (query.isRequired(leaf, word)) {
                 double guess = unknown.contains(word.offset()) ? GUESS_FOR_UNKNOWN_WORD : GUESS_FOR_KNOWN_WORD;
                 votes.add(Clause.best(List.of(
-                        Clause.constant(List.of(query.typed(leaf, word)), 1),
-                        Clause.constant(List.of(query.guessed(leaf, word)), guess))));
+                        Clause.constant(List.of(query.typed(leaf, word)), worth(word)),
+                        Clause.constant(List.of(query.guessed(leaf, word)), guess * worth(word)))));
+                discounts += 1 - worth(word);
                 ties.add(relevance(query.literal(leaf, word), leaf, word));
             }
         }
@@ -180,12 +210,14 @@ public final class Interpreter {
         }
         List<String> keys = new ArrayList<>(TypedKeys.of(chunks, current()).guessed());
         keys.addAll(TypedKeys.shortened(chunks));
+        // Every word of a whole value counts in full.
+        double whole = WHOLE_VALUE + discounts;
         List<Clause> values = new ArrayList<>();
         for (FieldGroup group : type.groups(leaf.property())) {
             group.byWeight()
                     .forEach(fields -> values.add(Clause.constant(
                             List.of(fields.having(Lexicon.KEYS, keys)),
-                            WHOLE_VALUE * fields.weight(0) / type.ownHeaviestWeight())));
+                            whole * fields.weight(0) / type.ownHeaviestWeight())));
         }
         ties.add(Clause.best(values));
         return Clause.best(List.of(
@@ -202,6 +234,13 @@ public final class Interpreter {
         long having = visible.count(type -> queries.apply(type).literal(leaf, word));
         long all = visible.count(type -> new Clause.Everything(type.target().schema()));
         return Clause.constant(List.of(literal), RELEVANCE * Vocabulary.idf(having, all));
+    }
+
+    private static double worth(Chunk word) {
+        if (word.isFunctionWord()) {
+            return FUNCTION_WORD;
+        }
+        return word.compact().length() <= LONGEST_TINY_WORD && !word.isCjk() ? TINY_WORD : 1;
     }
 
     private void guess(Word word, List<Guess> found) {

@@ -72,6 +72,17 @@ record TypedKeys(List<String> typed, List<String> guessed, List<String> guessedB
                 .toList();
     }
 
+    /** Returns the keys of the values that are the text but for points between its digits, if it has none itself. */
+    static List<String> withoutPoints(List<Chunk> words) {
+        if (words.stream().map(Chunk::compact).noneMatch(WordForms::mayLackPoint)) {
+            return List.of();
+        }
+        return keys(words).stream()
+                .filter(key -> !key.contains("."))
+                .map(WordForms::withoutPoints)
+                .toList();
+    }
+
     /** Returns the keys of the text without a word or two at one end, as long as half of it is left. */
     static List<String> shortened(List<Chunk> words) {
         List<String> keys = new ArrayList<>();

@@ -43,10 +43,13 @@ public final class TypedQuery {
     private boolean ranksCompletions = true;
     private Scoring scoring = Scoring.ALL;
 
-    /** Gives the clause of words that are not excluded, in place of their literal one; none if they ask for nothing. */
-    @FunctionalInterface
+    /** Reads words more widely than their analyzers do. */
     interface WordsRule {
-        Clause apply(TextNode.Words words, Supplier<Clause> literal);
+
+        /** Gives the clause of a part, in place of its literal one; none if it asks for nothing. */
+        Clause apply(TextNode.Leaf leaf, Supplier<Clause> literal);
+
+        WordsRule forExclusions();
     }
 
     TypedQuery(SearchedType type, Vocabulary vocabulary, @Nullable WordsRule rule) {
@@ -113,13 +116,16 @@ public final class TypedQuery {
                     public Optional<Part> words(TextNode.Words words) {
                         List<FieldGroup> groups = type.groups(words.property());
                         return Optional.ofNullable(
-                                groups.isEmpty() ? UNSEARCHED : byRule(words, groups, typosUpTo - words.offset()));
+                                groups.isEmpty()
+                                        ? UNSEARCHED
+                                        : byRule(words, () -> ofWords(words, groups, typosUpTo - words.offset())));
                     }
 
                     @Override
                     public Optional<Part> phrase(TextNode.Phrase phrase) {
                         List<FieldGroup> groups = type.groups(phrase.property());
-                        return Optional.ofNullable(groups.isEmpty() ? UNSEARCHED : ofPhrase(phrase, groups));
+                        return Optional.ofNullable(
+                                groups.isEmpty() ? UNSEARCHED : byRule(phrase, () -> ofPhrase(phrase, groups)));
                     }
 
                     @Override
@@ -143,7 +149,7 @@ public final class TypedQuery {
     private @Nullable Part ofGroup(TextNode.Group group, int typosUpTo) {
         List<Part> required = parts(group.required(), typosUpTo);
         List<Part> optional = parts(group.optional(), typosUpTo);
-        List<Clause> excluded = queries(new TypedQuery(type, vocabulary, null).parts(group.excluded(), 0));
+        List<Clause> excluded = excluded(group.excluded());
         if (required.isEmpty() && optional.isEmpty()) {
             Clause everything =
                     Clause.constant(List.of(new Clause.Everything(type.target().schema())), 0);
@@ -156,6 +162,17 @@ public final class TypedQuery {
             required.removeIf(Part::stopWords);
         }
         return new Part(Clause.of(queries(required), queries(optional), excluded), stopWords);
+    }
+
+    /** Exclusions get no typos. The other forms of each word cost clauses, so a long list of them is taken literally. */
+    private List<Clause> excluded(List<TextNode> nodes) {
+        int length = nodes.stream()
+                .flatMap(node -> node.wanted().stream())
+                .mapToInt(leaf ->
+                        Chunk.between(leaf.text(), 0, leaf.text().length()).size())
+                .sum();
+        WordsRule forms = rule == null || length > Typos.MAX_WORDS ? null : rule.forExclusions();
+        return queries(new TypedQuery(type, vocabulary, forms).parts(nodes, 0));
     }
 
     private List<Part> parts(List<TextNode> nodes, int typosUpTo) {
@@ -173,12 +190,12 @@ public final class TypedQuery {
         return parts.stream().map(Part::query).toList();
     }
 
-    private @Nullable Part byRule(TextNode.Words typed, List<FieldGroup> groups, int typosUpTo) {
+    private @Nullable Part byRule(TextNode.Leaf leaf, Supplier<@Nullable Part> asTyped) {
         if (rule == null) {
-            return ofWords(typed, groups, typosUpTo);
+            return asTyped.get();
         }
-        Clause clause = rule.apply(typed, () -> {
-            Part literal = ofWords(typed, groups, typosUpTo);
+        Clause clause = rule.apply(leaf, () -> {
+            Part literal = asTyped.get();
             return literal == null ? Clause.NONE : literal.query();
         });
         return clause instanceof Clause.None ? null : new Part(clause, false);

@@ -51,6 +51,10 @@ record TypoCandidate(TextNode.Leaf leaf, Stretch place, List<FieldGroup> groups,
         return place.words();
     }
 
+    boolean isWithin(Correction correction) {
+        return leaf.offset() + place.start() < correction.end() && leaf.offset() + place.end() > correction.start();
+    }
+
     /** Tells whether nothing follows it in its leaf, so that it may have been cut short. */
     boolean isLast() {
         return leaf.text().substring(place.end()).isBlank();

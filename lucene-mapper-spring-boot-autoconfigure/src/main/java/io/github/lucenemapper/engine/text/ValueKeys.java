@@ -46,6 +46,9 @@ final class ValueKeys {
         }
         for (String key : spellings(value.substring(0, end))) {
             keys.accept(key.length() <= MAX_KEY_LENGTH ? key : head(key));
+            if (key.length() <= MAX_KEY_LENGTH && key.indexOf('.') >= 0) {
+                keys.accept(WordForms.withoutPoints(key));
+            }
         }
         for (String key : end < value.length() ? spellings(value) : List.<String>of()) {
             if (key.length() <= MAX_KEY_LENGTH) {
@@ -78,7 +81,7 @@ final class ValueKeys {
     }
 
     static boolean isWhole(String key) {
-        return !key.startsWith("^") && !key.endsWith("~");
+        return !key.startsWith("^") && !key.endsWith("~") && !WordForms.isWithoutPoints(key);
     }
 
     /** Returns where an ending such as "(Book 2)" starts, or else the length of the value. */

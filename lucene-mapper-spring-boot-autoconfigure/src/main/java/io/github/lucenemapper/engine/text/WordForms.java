@@ -6,6 +6,7 @@ import io.github.lucenemapper.analysis.WordParts;
 import io.github.lucenemapper.analysis.WordParts.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -14,9 +15,11 @@ import java.util.stream.Collectors;
  *
  * <ul>
  *   <li>A word of several {@link WordParts} whole, each part, and each two neighbours: {@code antman}, {@code 2050}.
- *   <li>A number without its leading zeros or its separators, and with its minus sign.
+ *   <li>A number without its leading zeros or the separators of its groups, and with its minus sign.
+ *   <li>What has a decimal point, {@linkplain #withoutPoints without it}.
  *   <li>A run of initials or of groups of digits, joined: {@code jrr}, {@code 2025550143}.
- *   <li>A long word backwards where the language joins compounds, so that a prefix query finds its last part.
+ *   <li>A long number backwards, and a long word where the language joins compounds, so that a prefix query finds its
+ *       last part.
  *   <li>Three stop words in a row, which no other field has in order.
  *   <li>A Korean word as the keys that type it, and "and" for an ampersand.
  * </ul>
@@ -36,6 +39,7 @@ final class WordForms {
 
     private static final int SHORTEST_COMPOUND = 7;
     private static final int LONGEST_RUN = 6;
+    private static final Pattern CODE = Pattern.compile("\\p{L}\\d\\d|\\d{6}");
 
     private final NamedAnalyzer analyzer;
     private final String text;
@@ -56,9 +60,37 @@ final class WordForms {
         new WordForms(analyzer, text, visitor).scan();
     }
 
-    /** Returns the start of the forms of the compounds that end with a term. */
+    /** Returns the start of the forms of the compounds, or the long numbers, that end with a term. */
     static String compoundEnding(String term) {
         return new StringBuilder(term).append('<').reverse().toString();
+    }
+
+    static boolean isEnding(String form) {
+        return form.startsWith("<");
+    }
+
+    /**
+     * Returns the form or key by which {@code usb30} finds "USB 3.0". It is set apart from those of "USB 30", since it is
+     * asked for only when nothing has the text as typed.
+     */
+    static String withoutPoints(String compact) {
+        return "." + compact.replace(".", "");
+    }
+
+    static boolean isWithoutPoints(String form) {
+        return form.startsWith(".");
+    }
+
+    /**
+     * Tells whether a compact word may have lost a point between its digits: it has none, and is a version such as {@code
+     * usb30} or a long number such as a telephone's. A quantity never has, because 25 mg is not 2.5 mg.
+     */
+    static boolean mayLackPoint(String compact) {
+        return !compact.contains(".") && CODE.matcher(compact).find();
+    }
+
+    static boolean isDigits(String compact) {
+        return !compact.isEmpty() && compact.chars().allMatch(Character::isDigit);
     }
 
     static boolean isStopRun(String form) {
@@ -177,11 +209,13 @@ final class WordForms {
 
     private void number(Part part, int wordStart, boolean alone) {
         String digits = CompactText.of(text, part.start(), part.end());
-        if (digits.length() < part.end() - part.start()) {
-            if (alone) {
-                add(part);
-            }
-        } else if (digits.startsWith("0")) {
+        boolean separated = digits.length() < part.end() - part.start() || digits.indexOf('.') >= 0;
+        if (alone && separated) {
+            add(part);
+        } else if (alone) {
+            addEnding(digits, part);
+        }
+        if (!separated && digits.startsWith("0")) {
             visitor.visit(withoutLeadingZeros(digits), part.start(), part.end());
         }
         if (part.start() == wordStart + 1 && text.charAt(wordStart) == '-') {
@@ -235,6 +269,17 @@ final class WordForms {
         if (!form.isEmpty()) {
             visitor.visit(form, part.start(), part.end());
         }
+        if (form.indexOf('.') >= 0) {
+            visitor.visit(withoutPoints(form), part.start(), part.end());
+        }
+        addEnding(form, part);
         return form;
+    }
+
+    /** People know a telephone, a card or an order by its last digits. */
+    private void addEnding(String form, Part part) {
+        if (form.length() >= SHORTEST_COMPOUND && isDigits(form)) {
+            visitor.visit(compoundEnding(form), part.start(), part.end());
+        }
     }
 }

@@ -14,7 +14,7 @@ import java.util.SortedMap;
  * @param name whether it is nearly the whole of some value, and so is read as a short text despite its length
  * @param unknown the words that no object has as they were typed
  * @param guesses what else a word may stand for, the likeliest first
- * @param nearKeys whole values, without spaces and punctuation, that are one edit from the text
+ * @param nearKeys the keys of the whole values that are one edit from the text, or that have points which it lacks
  * @param ignored the words that were dropped, as typed
  */
 @Internal
@@ -32,7 +32,7 @@ public record Interpretation(
     /**
      * Another reading of a typed word.
      *
-     * @param words one word, or two that were typed without their space
+     * @param words one word, or a few that were typed without their spaces
      * @param unfinished whether it is only the start of a word
      * @param likeness from 0 to 1
      */

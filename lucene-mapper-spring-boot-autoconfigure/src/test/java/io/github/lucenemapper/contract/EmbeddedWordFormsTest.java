@@ -1,0 +1,3 @@
+package io.github.lucenemapper.contract;
+
+class EmbeddedWordFormsTest extends WordFormsContract {}
