@@ -23,7 +23,8 @@ import org.springframework.data.domain.PageRequest;
 public final class SearchBoxFuzzer {
 
     private static final String BODY =
-            "<b>Running</b> & the red shoes of Éclair's café, in 東京都の図書館 with C++ and Wi-Fi in New York, J.R.R. PaymentGateway_v2.7 학교";
+            "<b>Running</b> & the red shoes of Éclair's café, in 東京都の図書館 with C++ and Wi-Fi in New York, J.R.R. PaymentGateway_v2.7 학교"
+                    + " by van der Berg, 2.5 mg, WH-1000XM4, +1 415 555 0172, 2024-03-05";
 
     private static final TestIndex INDEX = open();
 
@@ -44,7 +45,10 @@ public final class SearchBoxFuzzer {
         if (input.length == 0) {
             return;
         }
-        String typed = new String(input, 1, input.length - 1, StandardCharsets.UTF_8);
+        // UTF-8 cannot hold half a surrogate pair, so two control characters stand for the halves.
+        String typed = new String(input, 1, input.length - 1, StandardCharsets.UTF_8)
+                .replace('\1', '\uD83D')
+                .replace('\2', '\uDE00');
         Search<Note> search = INDEX.template()
                 .search(Note.class)
                 .text(typed)
