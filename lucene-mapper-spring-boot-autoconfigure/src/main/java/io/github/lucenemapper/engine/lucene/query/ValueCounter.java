@@ -2,8 +2,6 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
@@ -17,7 +15,7 @@ final class ValueCounter implements FacetCounter {
     private final String field;
     private final boolean numeric;
     private final KeyCounts totals;
-    private final Map<Long, int[]> byNumber = new HashMap<>();
+    private NumberCounts byNumber = new NumberCounts();
     private int[] byOrdinal = SPARSE;
     private @Nullable SegmentKeys keys;
 
@@ -55,32 +53,28 @@ final class ValueCounter implements FacetCounter {
         if (byOrdinal.length > 0) {
             byOrdinal[(int) number]++;
         } else {
-            byNumber.computeIfAbsent(number, unused -> new int[1])[0]++;
+            byNumber.increment(number);
         }
     }
 
     @Override
     public void finish() {
         int[] dense = byOrdinal;
-        long[] numbers;
+        long[] numbers = byNumber.numbers();
         if (dense.length > 0) {
-            byNumber.forEach((ordinal, count) -> dense[ordinal.intValue()] += count[0]);
+            for (long ordinal : numbers) {
+                dense[(int) ordinal] += byNumber.get(ordinal);
+            }
             numbers = IntStream.range(0, dense.length)
                     .filter(ordinal -> dense[ordinal] > 0)
                     .asLongStream()
                     .toArray();
-        } else {
-            numbers = byNumber.keySet().stream()
-                    .mapToLong(Long::longValue)
-                    .sorted()
-                    .toArray();
         }
-        int[] counts = new int[numbers.length];
-        Arrays.setAll(
-                counts,
-                i -> dense.length > 0 ? dense[(int) numbers[i]] : Objects.requireNonNull(byNumber.get(numbers[i]))[0]);
+        int[] counts = Arrays.stream(numbers)
+                .mapToInt(number -> dense.length > 0 ? dense[(int) number] : byNumber.get(number))
+                .toArray();
         totals.add(Objects.requireNonNull(keys), numbers, counts);
-        byNumber.clear();
+        byNumber = new NumberCounts();
         byOrdinal = SPARSE;
     }
 }

@@ -3,97 +3,98 @@ package io.github.lucenemapper.engine.lucene.text;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded postings of a term that much of a large segment has, such as "the". Most searches have such a word, and to
- * look it up on disk for a few scattered documents means to decode most of its list. The JVM keeps a bounded amount of them,
- * as it does of Lucene's cached filters, each until its segment is closed. Once that is full, other terms are read from disk.
+ * look it up on disk for a few scattered documents means to decode most of its list.
  */
-final class DensePostings {
+final class DensePostings implements Accountable {
 
     private static final int SMALLEST_SEGMENT = 4096;
 
     /** A term is dense if one in so many documents has it. */
-    private static final int DENSITY = 20;
+    private static final int DENSITY = 128;
 
     private static final int GREATEST_FREQUENCY = 0xFF;
-    private static final long BUDGET = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 32);
-    private static final AtomicLong USED = new AtomicLong();
-    private static final Map<IndexReader.CacheKey, Map<Term, Optional<DensePostings>>> SEGMENTS =
-            new ConcurrentHashMap<>();
+
+    private static final SegmentCache<Term, DensePostings> KEPT = new SegmentCache<>();
 
     final FixedBitSet docs;
+
+    /** For each word of the bit set, the number of documents before it. */
+    private final int[] before;
+
+    /** In the order of the documents that have the term. */
     private final byte[] frequencies;
 
-    private DensePostings(int documents) {
-        this.docs = new FixedBitSet(documents);
-        this.frequencies = new byte[documents];
+    private DensePostings(FixedBitSet docs, byte[] frequencies) {
+        this.docs = docs;
+        this.frequencies = frequencies;
+        long[] words = docs.getBits();
+        this.before = new int[words.length];
+        for (int word = 1; word < words.length; word++) {
+            before[word] = before[word - 1] + Long.bitCount(words[word - 1]);
+        }
     }
 
     /** Returns null for a term that is not kept. The segment must have it. */
     static @Nullable DensePostings of(LeafReaderContext segment, IndexedTerm term, TermLookups lookups) {
         int documents = segment.reader().maxDoc();
-        if (documents < SMALLEST_SEGMENT || term.docFreqs()[segment.ord] < documents / DENSITY) {
+        int having = term.docFreqs()[segment.ord];
+        if (documents < SMALLEST_SEGMENT || having < documents / DENSITY) {
             return null;
         }
-        IndexReader.CacheHelper core = segment.reader().getCoreCacheHelper();
-        if (core == null) {
-            return null;
-        }
-        Map<Term, Optional<DensePostings>> kept = SEGMENTS.computeIfAbsent(core.getKey(), key -> {
-            core.addClosedListener(closed -> release(closed, bytes(documents)));
-            return new ConcurrentHashMap<>();
-        });
-        if (!kept.containsKey(term.term()) && USED.get() + bytes(documents) > BUDGET) {
-            return null;
-        }
-        return kept.computeIfAbsent(term.term(), key -> decode(segment, term, lookups))
-                .orElse(null);
+        return KEPT.get(
+                segment.reader(),
+                term.term(),
+                bytes(documents, having),
+                room -> decode(lookups.postings(term, segment.ord, null, PostingsEnum.FREQS), documents, having));
     }
 
-    /** Returns 0 for a document without the term. */
-    int frequency(int doc) {
-        return Byte.toUnsignedInt(frequencies[doc]);
-    }
-
-    private static Optional<DensePostings> decode(LeafReaderContext segment, IndexedTerm term, TermLookups lookups) {
-        DensePostings dense = new DensePostings(segment.reader().maxDoc());
-        try {
-            PostingsEnum postings = lookups.postings(term, segment.ord, null, PostingsEnum.FREQS);
-            for (int doc = postings.nextDoc(); doc != NO_MORE_DOCS; doc = postings.nextDoc()) {
-                if (postings.freq() > GREATEST_FREQUENCY) {
-                    return Optional.empty();
-                }
-                dense.docs.set(doc);
-                dense.frequencies[doc] = (byte) postings.freq();
+    private static Optional<DensePostings> decode(PostingsEnum postings, int documents, int having) throws IOException {
+        FixedBitSet docs = new FixedBitSet(documents);
+        byte[] frequencies = new byte[having];
+        for (int doc = postings.nextDoc(), i = 0; doc != NO_MORE_DOCS; doc = postings.nextDoc()) {
+            if (postings.freq() > GREATEST_FREQUENCY) {
+                return Optional.empty();
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            docs.set(doc);
+            frequencies[i++] = (byte) postings.freq();
         }
-        USED.addAndGet(bytes(segment.reader().maxDoc()));
-        return Optional.of(dense);
+        return Optional.of(new DensePostings(docs, frequencies));
     }
 
-    private static void release(IndexReader.CacheKey segment, long bytesEach) {
-        Map<Term, Optional<DensePostings>> kept = SEGMENTS.remove(segment);
-        if (kept != null) {
-            USED.addAndGet(-bytesEach
-                    * kept.values().stream().filter(Optional::isPresent).count());
+    /** Returns those of the batch's living documents that have the term, and writes their frequencies by place. */
+    long read(Batch batch, int[] into) {
+        long[] words = docs.getBits();
+        long found = 0;
+        for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
+            int place = Batch.first(rest);
+            int doc = batch.docs[place];
+            found |= (words[doc >> 6] >>> doc & 1) << place;
         }
+        for (long rest = found; rest != 0; rest &= rest - 1) {
+            int place = Batch.first(rest);
+            int doc = batch.docs[place];
+            into[place] = Byte.toUnsignedInt(
+                    frequencies[before[doc >> 6] + Long.bitCount(words[doc >> 6] & ((1L << doc) - 1))]);
+        }
+        return found;
     }
 
-    private static long bytes(int documents) {
-        return (long) documents + documents / Byte.SIZE;
+    @Override
+    public long ramBytesUsed() {
+        return bytes(docs.length(), frequencies.length);
+    }
+
+    private static long bytes(int documents, int having) {
+        return (long) FixedBitSet.bits2words(documents) * (Long.BYTES + Integer.BYTES) + having;
     }
 }

@@ -15,7 +15,6 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.apache.lucene.util.automaton.Automata;
@@ -74,21 +73,14 @@ final class Dictionary {
         });
     }
 
-    static Dictionary within(int edits, String word) {
-        return acceptedBy(FuzzyQuery.getFuzzyAutomaton(word, edits, 0, true));
-    }
-
     /** Selects the words whose start is one edit from this one and has its first letter. */
     static Dictionary startingNear(String start) {
         int second = start.offsetByCodePoints(0, 1);
         Automaton near =
                 new LevenshteinAutomata(start.substring(second), true).toAutomaton(1, start.substring(0, second));
         Automaton words = Operations.concatenate(List.of(near, Automata.makeAnyString()));
-        return acceptedBy(
-                new CompiledAutomaton(Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT)));
-    }
-
-    private static Dictionary acceptedBy(CompiledAutomaton automaton) {
+        CompiledAutomaton automaton =
+                new CompiledAutomaton(Operations.determinize(words, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
         return new Dictionary((terms, visitor) -> {
             TermsEnum entry = automaton.getTermsEnum(terms);
             BytesRef word = entry.next();

@@ -9,6 +9,7 @@ import io.github.lucenemapper.engine.text.Vocabulary;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -97,14 +98,15 @@ final class Statistics implements Vocabulary {
 
     @Override
     public long ownFrequency(FieldGroup group, String term) {
-        if (tenant != null) {
-            return ClauseQueries.names(snapshot, group).stream()
-                    .mapToLong(field -> Dictionary.oneOf(List.of(term)).total(snapshot, field, tally()))
-                    .sum();
-        }
         return ClauseQueries.names(snapshot, group).stream()
-                .mapToLong(field -> docFreq(new Term(field, term)))
+                .mapToLong(field -> ownFrequency(field, term))
                 .sum();
+    }
+
+    private int ownFrequency(String field, String term) {
+        return tenant == null
+                ? docFreq(new Term(field, term))
+                : (int) Dictionary.oneOf(List.of(term)).total(snapshot, field, tally());
     }
 
     @Override
@@ -114,7 +116,16 @@ final class Statistics implements Vocabulary {
 
     @Override
     public Map<String, Integer> within(FieldGroup group, Lexicon lexicon, int edits, String word) {
-        return lookups.within(edits, word).frequencies(snapshot, group, lexicon, tally(), Integer.MAX_VALUE);
+        Map<String, Integer> frequencies = new HashMap<>();
+        for (String field : ClauseQueries.names(snapshot, group, lexicon)) {
+            for (String near : lookups.within(field, edits, word)) {
+                int count = ownFrequency(field, near);
+                if (count > 0) {
+                    frequencies.merge(near, count, Math::max);
+                }
+            }
+        }
+        return frequencies;
     }
 
     @Override

@@ -59,7 +59,7 @@ final class TermLookups {
     private final Map<Term, IndexedTerm> terms = new HashMap<>();
     private final Map<Start, Expansion> prefixes = new HashMap<>();
 
-    private final Map<Near, Dictionary> neighbourhoods = new HashMap<>();
+    private final Map<Near, NearTerms> neighbourhoods = new HashMap<>();
 
     TermLookups(IndexReader reader) {
         this.leaves = reader.leaves();
@@ -121,9 +121,15 @@ final class TermLookups {
         return dictionary;
     }
 
-    /** An automaton takes about as long to build as to run, so all fields and types share it. */
-    synchronized Dictionary within(int edits, String word) {
-        return neighbourhoods.computeIfAbsent(new Near(word, edits), key -> Dictionary.within(edits, word));
+    /** Returns the terms of a field that are at most so many edits from a word. */
+    synchronized Set<String> within(String field, int edits, String word) {
+        try {
+            return neighbourhoods
+                    .computeIfAbsent(new Near(word, edits), key -> new NearTerms(word, edits))
+                    .in(leaves, field);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Expands a prefix to the terms of at most so many characters. */

@@ -80,7 +80,7 @@ final class TermSource extends DocSource {
     @Override
     long read(Batch batch) throws IOException {
         if (dense != null) {
-            return read(batch, dense);
+            return dense.read(batch, frequencies);
         }
         if (postings == null || !postingsOpen) {
             postings = lookups.postings(term, leaf(), postings, PostingsEnum.FREQS);
@@ -100,17 +100,6 @@ final class TermSource extends DocSource {
                 frequencies[place] = docs.freq();
             }
             rest = batch.from(current, rest & (rest - 1));
-        }
-        return found;
-    }
-
-    private long read(Batch batch, DensePostings from) {
-        long found = 0;
-        for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
-            int place = Batch.first(rest);
-            int frequency = from.frequency(batch.docs[place]);
-            frequencies[place] = frequency;
-            found |= (long) Integer.signum(frequency) << place;
         }
         return found;
     }
