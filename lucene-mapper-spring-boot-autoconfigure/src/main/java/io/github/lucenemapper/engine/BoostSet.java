@@ -54,9 +54,9 @@ public record BoostSet(List<Weighted> all, boolean alone) {
         return (float) (alone ? lifts : (plain + LEAST_SCORE) * (1 + SHARE * lifts));
     }
 
-    /** Returns a plain score below which no lifts reach the wanted one, so that an engine can still skip. */
-    public float leastPlainScore(float wanted) {
-        return alone ? Float.NEGATIVE_INFINITY : (float) (wanted * SLACK / (1 + SHARE * totalWeight()) - LEAST_SCORE);
+    /** Returns a plain score below which such a weighted sum of lifts misses the wanted one, so that an engine can still skip. */
+    public float leastPlainScore(float wanted, double lifts) {
+        return alone ? Float.NEGATIVE_INFINITY : (float) (wanted * SLACK / (1 + SHARE * lifts) - LEAST_SCORE);
     }
 
     /** Returns a weighted sum of lifts below which a plain score does not reach the wanted one. */

@@ -34,7 +34,8 @@ final class SurfaceForms {
 
     /** Returns the first stretch of the text in which these {@link #words} follow each other, or null. */
     static @Nullable Stretch find(NamedAnalyzer analyzer, String value, List<String> words) {
-        String text = stripsHtml(analyzer) ? HtmlText.stripped(value) : value;
+        boolean marked = value.indexOf('<') >= 0 || value.indexOf('&') >= 0;
+        String text = marked && stripsHtml(analyzer) ? HtmlText.stripped(value) : value;
         int before = words.size() - 1;
         List<Token> recent = new ArrayList<>();
         List<Stretch> found = new ArrayList<>(1);

@@ -16,10 +16,8 @@ final class BoostingCollector extends ScoreCollector {
     private final ScoreCollector next;
     private final TypeBoosts boosts;
     private final List<LeafReaderContext> leaves;
-    private TypeBoosts.@Nullable InSegment segment;
-    private int segmentStart;
-    private int segmentEnd;
-    private int last;
+    private final Reading offered = new Reading();
+    private final Reading asked = new Reading();
     private float threshold = Float.NEGATIVE_INFINITY;
 
     BoostingCollector(ScoreCollector next, TypeBoosts boosts, List<LeafReaderContext> leaves) {
@@ -39,21 +37,37 @@ final class BoostingCollector extends ScoreCollector {
     }
 
     @Override
+    boolean mayUse(int doc, float bound) throws IOException {
+        float lifted = asked.lift(doc, bound);
+        return lifted >= next.threshold() && next.mayUse(doc, lifted);
+    }
+
+    @Override
     boolean offer(int doc, float score) throws IOException {
-        if (score < threshold) {
-            return false;
-        }
-        if (segment == null || doc >= segmentEnd || doc < last) {
-            LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
-            segment = boosts.open(leaf);
-            segmentStart = leaf.docBase;
-            segmentEnd = segmentStart + leaf.reader().maxDoc();
-        }
-        last = doc;
-        boolean rose = next.offer(doc, segment.score(doc - segmentStart, score, next.threshold()));
+        boolean rose = score >= threshold && next.offer(doc, offered.lift(doc, score));
         if (rose) {
-            threshold = boosts.set().leastPlainScore(next.threshold());
+            threshold = boosts.leastPlainScore(next.threshold());
         }
         return rose;
+    }
+
+    /** Doc values only go forward, and a pass that skips may come back to an earlier document. */
+    private final class Reading {
+
+        private TypeBoosts.@Nullable InSegment segment;
+        private int start;
+        private int end;
+        private int last;
+
+        float lift(int doc, float score) throws IOException {
+            if (segment == null || doc >= end || doc <= last) {
+                LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
+                segment = boosts.open(leaf);
+                start = leaf.docBase;
+                end = start + leaf.reader().maxDoc();
+            }
+            last = doc;
+            return segment.score(doc - start, score, next.threshold());
+        }
     }
 }

@@ -58,6 +58,11 @@ final class DistinctCollector extends ScoreCollector {
     }
 
     @Override
+    boolean mayUse(int doc, float bound) throws IOException {
+        return segment == null || doc < segment.start || doc >= segment.end || segment.mayLead(doc, bound);
+    }
+
+    @Override
     boolean offer(int doc, float score) throws IOException {
         float before = threshold();
         if (score < before) {
@@ -87,6 +92,8 @@ final class DistinctCollector extends ScoreCollector {
         private final int end;
         private final SegmentOrder order;
         private final @Nullable SegmentKeys keys;
+        private final @Nullable SegmentKeys keysAhead;
+        private int lastAsked = -1;
         private final GroupHeads.@Nullable Head[] byOrdinal;
         private final Map<Long, GroupHeads.Head> byNumber = new HashMap<>();
 
@@ -94,9 +101,28 @@ final class DistinctCollector extends ScoreCollector {
             start = leaf.docBase;
             end = start + leaf.reader().maxDoc();
             order = new SegmentOrder(leaf.reader(), type, heads.order());
-            keys = field == null ? null : SegmentKeys.of(leaf.reader(), type.fieldName(field), field.numericKeys());
+            keys = keysOf(leaf);
+            keysAhead = keysOf(leaf);
             long ordinals = keys == null ? 0 : keys.ordinals();
             byOrdinal = new GroupHeads.Head[ordinals > 0 && ordinals <= DENSE ? (int) ordinals : 0];
+        }
+
+        private @Nullable SegmentKeys keysOf(LeafReaderContext leaf) throws IOException {
+            return field == null ? null : SegmentKeys.of(leaf.reader(), type.fieldName(field), field.numericKeys());
+        }
+
+        /** Takes a document of the whole index. Only an order by score alone has a threshold, and so is asked. */
+        boolean mayLead(int doc, float bound) throws IOException {
+            if (keysAhead == null || doc <= lastAsked) {
+                return true;
+            }
+            lastAsked = doc;
+            GroupHeads.Head head = keysAhead.advance(doc - start) == 0 ? null : headOf(keysAhead.next());
+            return head == null || !(head.raw[0] instanceof Float best) || bound >= best;
+        }
+
+        private GroupHeads.@Nullable Head headOf(long number) {
+            return byOrdinal.length > 0 ? byOrdinal[(int) number] : byNumber.get(number);
         }
 
         void offer(int doc, float score) throws IOException {
@@ -109,7 +135,7 @@ final class DistinctCollector extends ScoreCollector {
                 return;
             }
             long number = keys.next();
-            GroupHeads.Head head = byOrdinal.length > 0 ? byOrdinal[(int) number] : byNumber.get(number);
+            GroupHeads.Head head = headOf(number);
             if (head != null) {
                 challenge(head, doc, score);
             } else {

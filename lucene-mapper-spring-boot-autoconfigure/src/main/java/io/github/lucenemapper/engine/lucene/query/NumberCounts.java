@@ -43,7 +43,7 @@ final class NumberCounts {
 
     private int slotOf(long number) {
         int mask = numbers.length - 1;
-        int slot = (int) (number * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask));
+        int slot = (int) ((number * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask));
         while (counts[slot] > 0 && numbers[slot] != number) {
             slot = (slot + 1) & mask;
         }

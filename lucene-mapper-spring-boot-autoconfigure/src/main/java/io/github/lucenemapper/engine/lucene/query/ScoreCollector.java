@@ -20,6 +20,11 @@ abstract class ScoreCollector extends SimpleCollector {
     /** Takes a document of the whole index, and tells whether the threshold rose. They rise, unless the mode is {@code TOP_SCORES}. */
     abstract boolean offer(int doc, float score) throws IOException;
 
+    /** Tells whether a document may be kept if it scores no more than a bound. It is asked ahead of the offers. */
+    boolean mayUse(int doc, float bound) throws IOException {
+        return true;
+    }
+
     @Override
     protected final void doSetNextReader(LeafReaderContext leaf) {
         docBase = leaf.docBase;

@@ -10,7 +10,9 @@ import io.github.lucenemapper.schema.KeyNumbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PointValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -45,6 +47,29 @@ final class SegmentLifts implements Lift.Visitor<SegmentLifts.Opener> {
         this.searcher = searcher;
         this.type = type;
         this.filters = filters;
+    }
+
+    /** Returns a bound on a lift. A number with a narrow range, such as a rating, stays far below a full one. */
+    double greatest(Lift lift) {
+        if (!(lift instanceof Lift.ByValue byValue)) {
+            return 1;
+        }
+        FieldSchema field = byValue.fields().get(type.schema().name());
+        if (field == null || !field.numericKeys()) {
+            return field == null ? 0 : 1;
+        }
+        try {
+            byte[] best = byValue.curve().rises()
+                    ? PointValues.getMaxPackedValue(searcher.getIndexReader(), type.fieldName(field))
+                    : PointValues.getMinPackedValue(searcher.getIndexReader(), type.fieldName(field));
+            double value = best == null
+                    ? Double.NaN
+                    : KeyNumbers.approximate(field.type(), LongPoint.decodeDimension(best, 0));
+            // NaN sorts last and lifts nothing, so it says nothing of the other values.
+            return Double.isNaN(value) ? 1 : byValue.curve().at(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

@@ -49,6 +49,11 @@ final class TextPass extends Scorable implements MatchSink {
             }
 
             @Override
+            public boolean mayUse(int doc, float bound) throws IOException {
+                return collector.mayUse(doc, bound);
+            }
+
+            @Override
             public float threshold() {
                 return collector.threshold();
             }

@@ -17,6 +17,7 @@ final class TypeBoosts {
     private final List<SegmentLifts.Opener> lifts;
     private final double[] weights;
     private final double totalWeight;
+    private final double greatestLifts;
 
     TypeBoosts(BoostSet set, SegmentLifts translation) {
         this.set = set;
@@ -25,6 +26,14 @@ final class TypeBoosts {
                 .toList();
         this.weights = set.all().stream().mapToDouble(BoostSet.Weighted::weight).toArray();
         this.totalWeight = set.totalWeight();
+        this.greatestLifts = set.all().stream()
+                .mapToDouble(boost -> boost.weight() * translation.greatest(boost.lift()))
+                .sum();
+    }
+
+    /** Returns a plain score below which no document of the snapshot is lifted to the wanted one. */
+    float leastPlainScore(float wanted) {
+        return set.leastPlainScore(wanted, greatestLifts);
     }
 
     BoostSet set() {

@@ -18,6 +18,7 @@ final class ValueCounter implements FacetCounter {
     private NumberCounts byNumber = new NumberCounts();
     private int[] byOrdinal = SPARSE;
     private @Nullable SegmentKeys keys;
+    private long ordinals;
 
     /** Adds to totals, which the counters of other types may share. */
     ValueCounter(String field, boolean numeric, KeyCounts totals) {
@@ -29,6 +30,7 @@ final class ValueCounter implements FacetCounter {
     @Override
     public void start(LeafReader segment) throws IOException {
         keys = SegmentKeys.of(segment, field, numeric);
+        ordinals = keys.ordinals();
     }
 
     @Override
@@ -39,13 +41,13 @@ final class ValueCounter implements FacetCounter {
         for (int i = 0; i < size; i++) {
             long number = current.next();
             if (i == 0 || number != previous) {
-                add(number, current.ordinals());
+                add(number);
             }
             previous = number;
         }
     }
 
-    private void add(long number, long ordinals) {
+    private void add(long number) {
         // A few matches must not pay for an array as long as the dictionary.
         if (byOrdinal.length == 0 && ordinals > 0 && byNumber.size() >= ordinals / 256) {
             byOrdinal = new int[Math.toIntExact(ordinals)];

@@ -26,6 +26,14 @@ public interface MatchSink {
         return Float.NEGATIVE_INFINITY;
     }
 
+    /**
+     * Tells whether a document that reaches the threshold may be of use if it scores no more than a bound. It is asked before
+     * positions are read, for documents that rise within a walk, and may be wrong only by saying yes.
+     */
+    default boolean mayUse(int doc, float bound) throws IOException {
+        return true;
+    }
+
     /** Returns a document, not before this one, up to which no match is of use. */
     default int nextWanted(int doc) throws IOException {
         return doc;

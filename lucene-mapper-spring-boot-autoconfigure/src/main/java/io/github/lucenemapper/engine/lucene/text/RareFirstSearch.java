@@ -65,6 +65,11 @@ final class RareFirstSearch implements MatchSink {
     }
 
     @Override
+    public boolean mayUse(int doc, float bound) throws IOException {
+        return !given.get(doc) && sink.mayUse(doc, bound);
+    }
+
+    @Override
     public boolean skips() {
         return true;
     }

@@ -86,20 +86,20 @@ final class ScoreTree {
         batch.size = 1;
         batch.seal();
         narrow(ranked.length, 0);
-        settle(0);
+        if (isUnsettled()) {
+            settle();
+        }
         return batch.alive == 0 ? 0 : root.scoreAt(0);
     }
 
-    /** Follows a stage that read every ranked source. Afterwards the living documents match, and the root has their scores. */
-    void settle(float needed) throws IOException {
+    /** Follows a stage that read every ranked source, and tells whether positions or exclusions may change its result. */
+    boolean isUnsettled() throws IOException {
         batch.firstUnread = Integer.MAX_VALUE;
-        if (excluding.isEmpty() && !needsPositions()) {
-            return;
-        }
-        if (needed > 0) {
-            batch.tight = true;
-            narrow(Integer.MAX_VALUE, needed);
-        }
+        return !excluding.isEmpty() || needsPositions();
+    }
+
+    /** Afterwards the living documents match, and the root has their scores. */
+    void settle() throws IOException {
         for (PositionNode node : positional) {
             node.requestPositions(batch);
         }

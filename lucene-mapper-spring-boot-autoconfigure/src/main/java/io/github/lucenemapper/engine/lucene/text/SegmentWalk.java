@@ -168,14 +168,29 @@ final class SegmentWalk {
             unread += step;
             tree.narrow(unread, needed);
         }
-        if (batch.alive != 0) {
-            tree.settle(needed);
+        if (batch.alive != 0 && tree.isUnsettled()) {
+            if (needed > 0) {
+                dropUseless();
+            }
+            tree.settle();
         }
         for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
             int place = Batch.first(rest);
             sink.accept(segment.docBase + batch.docs[place], tree.root.scoreAt(place));
         }
         batch.size = 0;
+    }
+
+    /** Takes the tightest bound that needs no positions, and shows it to the sink. */
+    private void dropUseless() throws IOException {
+        batch.tight = true;
+        tree.narrow(Integer.MAX_VALUE, needed);
+        for (long rest = batch.alive; rest != 0; rest &= rest - 1) {
+            int place = Batch.first(rest);
+            if (!sink.mayUse(segment.docBase + batch.docs[place], tree.root.scoreAt(place) / SLACK)) {
+                batch.alive ^= 1L << place;
+            }
+        }
     }
 
     private float needed() {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,8 +62,14 @@ final class TermLookups {
 
     private final Map<Near, NearTerms> neighbourhoods = new HashMap<>();
 
+    private final IdentityHashMap<IndexedTerm, @Nullable ShortPostings[]> decoded = new IdentityHashMap<>();
+
+    /** For each segment, the postings that were last decoded, whose buffers serve the next. */
+    private final @Nullable PostingsEnum[] spare;
+
     TermLookups(IndexReader reader) {
         this.leaves = reader.leaves();
+        this.spare = new PostingsEnum[leaves.size()];
     }
 
     synchronized IndexedTerm find(String field, String text) {
@@ -103,6 +110,19 @@ final class TermLookups {
     synchronized PostingsEnum postings(IndexedTerm term, int leaf, @Nullable PostingsEnum reuse, int flags)
             throws IOException {
         return standingOn(term, leaf).postings(reuse, flags);
+    }
+
+    /** The segment must have the term, in no more than {@link ShortPostings#LONGEST} documents. */
+    synchronized ShortPostings decoded(IndexedTerm term, int leaf) throws IOException {
+        @Nullable ShortPostings[] byLeaf = decoded.computeIfAbsent(term, key -> new ShortPostings[leaves.size()]);
+        ShortPostings known = byLeaf[leaf];
+        if (known == null) {
+            PostingsEnum postings = postings(term, leaf, spare[leaf], PostingsEnum.FREQS);
+            spare[leaf] = postings;
+            known = new ShortPostings(postings, term.docFreqs()[leaf]);
+            byLeaf[leaf] = known;
+        }
+        return known;
     }
 
     /** Returns the term's postings in memory, if it is one of the few that are kept there. The segment must have it. */

@@ -30,6 +30,7 @@ final class TermSource extends DocSource {
     private @Nullable PostingsEnum postings;
     private @Nullable PostingsEnum positional;
     private @Nullable DensePostings dense;
+    private ShortPostings.@Nullable Walk few;
     private boolean postingsOpen;
     private boolean positionalOpen;
     private long requested;
@@ -55,12 +56,20 @@ final class TermSource extends DocSource {
     boolean load() {
         postingsOpen = false;
         positionalOpen = false;
-        dense = lookups.dense(term, leaf());
-        return dense != null;
+        few = null;
+        dense = isShort() ? null : lookups.dense(term, leaf());
+        return dense != null || isShort();
+    }
+
+    private boolean isShort() {
+        return term.docFreqs()[leaf()] <= ShortPostings.LONGEST;
     }
 
     @Override
     DocIdSetIterator iterator() throws IOException {
+        if (isShort()) {
+            return lookups.decoded(term, leaf()).walk();
+        }
         return dense == null
                 ? lookups.postings(term, leaf(), null, PostingsEnum.NONE)
                 : new BitSetIterator(dense.docs, cost());
@@ -81,6 +90,10 @@ final class TermSource extends DocSource {
     long read(Batch batch) throws IOException {
         if (dense != null) {
             return dense.read(batch, frequencies);
+        }
+        if (isShort()) {
+            few = few == null ? lookups.decoded(term, leaf()).walk() : few;
+            return few.read(batch, frequencies);
         }
         if (postings == null || !postingsOpen) {
             postings = lookups.postings(term, leaf(), postings, PostingsEnum.FREQS);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.annotation.FullText;
+import io.github.lucenemapper.search.Boost;
 import io.github.lucenemapper.search.FacetCount;
 import io.github.lucenemapper.search.Search;
 import io.github.lucenemapper.search.SearchHit;
@@ -12,8 +13,11 @@ import io.github.lucenemapper.search.SearchPage;
 import io.github.lucenemapper.testing.Seeds;
 import io.github.lucenemapper.testing.TestIndex;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +90,14 @@ class TextPassTest {
         // Its first batch is ranked one way, and the later ones go on from that position the other way.
         assertThat(search.stream().map(Text::id).toList())
                 .isEqualTo(ranked.stream().map(Scored::id).toList());
+        Map<Scored, Integer> shelves = all.stream()
+                .collect(Collectors.toMap(Scored::new, hit -> hit.content().shelf()));
+        Set<Integer> seen = new HashSet<>();
+        assertThat(search.distinctBy("shelf").hits(1 + size % 8).stream().map(Scored::new))
+                .containsExactlyElementsOf(ranked.stream()
+                        .filter(hit -> seen.add(shelves.get(hit)))
+                        .limit(1 + size % 8)
+                        .toList());
         return all.size() > size;
     }
 
@@ -96,9 +108,11 @@ class TextPassTest {
                 .text((word() + " " + words(random.nextInt(4) == 0 ? 4 : 1))
                         .strip()
                         .replace(" ", random.nextBoolean() ? " " : " OR "));
-        return switch (random.nextInt(5)) {
+        return switch (random.nextInt(7)) {
             case 0 -> search.filter(where("shelf").atMost(random.nextInt(8)));
             case 1 -> search.filter(where("body").matchesWords(word()));
+            case 2 -> search.boost(Boost.high("shelf").weight(10 * random.nextDouble()));
+            case 3 -> search.boost(Boost.low("id")).boost(Boost.high("shelf"));
             default -> search;
         };
     }
