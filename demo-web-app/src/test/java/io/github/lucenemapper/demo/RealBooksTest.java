@@ -59,6 +59,9 @@ class RealBooksTest {
         assertThat(site.results("q=harry+potter", "title").get(0))
                 .matches("Harry Potter and .* \\(Harry Potter, #[1-7]\\)");
         assertThat(site.results("q=stephen+king&size=5", "title")).contains("The Shining (The Shining #1)");
+        assertThat(site.results("author=Maxine+Paetro&sort=title&size=100", "title"))
+                .containsSubsequence(
+                        "7th Heaven (Women's Murder Club, #7)", "10th Anniversary (Women's Murder Club, #10)");
         String books = site.get("/?kind=books").body();
         assertThat(books).contains("1750 BC", "<span>2017</span>", "8,730").containsOnlyOnce(">English<");
         assertThat(site.total("language=eng,en-US,en-GB,en-CA,en")).isEqualTo(8_730);

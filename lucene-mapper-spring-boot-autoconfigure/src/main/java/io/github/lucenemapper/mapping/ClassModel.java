@@ -224,7 +224,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         Object content = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
         for (String source : field.role() == FieldRole.PRESENCE ? List.<String>of() : field.sources()) {
             Converter leaf =
-                    Objects.requireNonNull(byPath.get(source)).converter().leaf();
+                    Objects.requireNonNull(byPath.get(source)).indexedValues().leaf();
             if (leaf.form().type().isText()
                     && ClassUtils.isAssignableValue(leaf.form().valueClass(), content)) {
                 return attempt("search", () -> Objects.requireNonNullElse(leaf.write(content), content));

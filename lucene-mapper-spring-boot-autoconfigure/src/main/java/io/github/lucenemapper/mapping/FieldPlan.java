@@ -134,10 +134,11 @@ final class FieldPlan {
         String name = place.name() + checkName(member.fieldName());
         byPath.put(path, property);
         SearchField settings = member.find(SearchField.class);
-        checkAnnotations(member, form, settings);
+        checkMap(property);
+        checkAnnotations(member, property.indexedValues().form(), settings);
         boolean indexed = place.indexed() && (settings == null || settings.indexed());
         if (indexed) {
-            if (form.type().hasKeys()) {
+            if (property.indexedValues().form().type().hasKeys()) {
                 addValueFields(shape, property, place);
             }
             if (form.type() == ValueType.POINT) {
@@ -158,6 +159,28 @@ final class FieldPlan {
         }
         if (form.shape() != null) {
             add(form.shape(), new Place(path + ".", name + ".", indexed, place.inList() || form.listDepth() > 0));
+        }
+    }
+
+    private static void checkMap(Property property) {
+        MapConverter map = property.searchableMap();
+        if (map == null) {
+            return;
+        }
+        Member member = property.member();
+        if (!map.hasSingleKeys()) {
+            throw new MappingFault("a searchable map needs keys that are single values, but this is a " + member.type()
+                    + ". Declare them as String, or remove the annotation.");
+        }
+        if (!map.values().form().type().hasKeys()) {
+            throw new MappingFault(
+                    "a searchable map needs single values of one declared type, or collections of them, but this is a "
+                            + member.type()
+                            + ". Use a map for each type, such as Map<String, String> and Map<String, BigDecimal>, or a list of nested objects.");
+        }
+        if (member.has(Collated.class)) {
+            throw new MappingFault(
+                    "@Collated does not apply to a map. Remove it, or make the entry a property of its own.");
         }
     }
 
@@ -216,7 +239,7 @@ final class FieldPlan {
         Keyword keyword = member.find(Keyword.class);
         List<String> sources = List.of(place.path() + member.name());
         boolean identifying = shape.ids().contains(property) || property.equals(tenant);
-        Converter leaf = property.converter().leaf();
+        Converter leaf = property.indexedValues().leaf();
         boolean prose =
                 !identifying && (leaf.form().valueClass() == String.class || leaf instanceof Serializers.Serialized);
         Strings strings = prose ? shape.scope().strings() : Strings.KEYWORD;
@@ -226,7 +249,11 @@ final class FieldPlan {
         boolean alwaysExact = identifying || !(type.isText() || type == ValueType.ENUM);
         String exactName = keyword == null || keyword.name().isEmpty() ? member.fieldName() : checkName(keyword.name());
         boolean ignoreCase = keyword != null && keyword.ignoreCase();
-        if (alwaysExact || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
+        if (property.searchableMap() != null) {
+            if (keyword != null) {
+                put(FieldSpec.entries(place.name() + exactName, sources, ignoreCase));
+            }
+        } else if (alwaysExact || (annotated ? keyword != null : strings != Strings.FULL_TEXT)) {
             put(FieldSpec.exact(place.name() + exactName, sources, ignoreCase));
         }
         if (annotated ? words != null : strings != Strings.KEYWORD) {
@@ -289,10 +316,10 @@ final class FieldPlan {
     private void put(FieldSpec field) {
         fields.merge(List.of(field.name(), field.role()), field, (first, next) -> {
             Property other = Objects.requireNonNull(byPath.get(first.sources().get(0)));
-            Converter.Form known = other.converter().form();
+            Converter.Form known = other.indexedValues().form();
             Converter.Form added = Objects.requireNonNull(
                             byPath.get(next.sources().get(0)))
-                    .converter()
+                    .indexedValues()
                     .form();
             boolean sameValues = field.role() == FieldRole.WORDS
                     || field.role() == FieldRole.PRESENCE

@@ -42,7 +42,7 @@ record MapConverter(Form form, Converter keys, Converter values, Supplier<Object
 
     /** Whether each key has a text of its own, which cannot be taken for one of the format's marks. */
     boolean hasNames(Map<?, ?> map) {
-        boolean single = keys.form().type().hasKeys() && keys.form().listDepth() == 0;
+        boolean single = hasSingleKeys();
         Set<String> names = new HashSet<>();
         for (Object key : map.keySet()) {
             boolean named = keys instanceof UntypedConverter
@@ -53,6 +53,10 @@ record MapConverter(Form form, Converter keys, Converter values, Supplier<Object
             }
         }
         return true;
+    }
+
+    boolean hasSingleKeys() {
+        return keys.form().type().hasKeys() && keys.form().listDepth() == 0;
     }
 
     String name(Object key) {
@@ -92,6 +96,8 @@ record MapConverter(Form form, Converter keys, Converter values, Supplier<Object
 
     @Override
     public Object adopt(Object loose) {
-        return JsonText.adopt(this, loose);
+        String json = JsonText.adopt(this, loose);
+        // The index reads single values from the text, so they must be spelt as they would be written.
+        return hasSingleKeys() && values.form().type().hasKeys() ? write(read(json)) : json;
     }
 }

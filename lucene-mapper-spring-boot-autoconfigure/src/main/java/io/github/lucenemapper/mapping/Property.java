@@ -1,5 +1,7 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.annotation.FullText;
+import io.github.lucenemapper.annotation.Keyword;
 import io.github.lucenemapper.schema.PropertySchema;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -78,6 +80,7 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
     }
 
     PropertySchema schema() {
+        MapConverter map = searchableMap();
         Converter.Form form = converter.form();
         List<PropertySchema> children = form.shape() == null
                 ? List.of()
@@ -90,6 +93,26 @@ record Property(Member member, Converter converter, MethodHandle getter, boolean
                 form.listDepth(),
                 member.stored(),
                 form.constants(),
-                children);
+                children,
+                map == null ? null : valuesOf(map.values().form()));
+    }
+
+    private static PropertySchema valuesOf(Converter.Form form) {
+        return new PropertySchema(
+                "", List.of(), form.type(), form.format(), form.listDepth(), true, form.constants(), List.of(), null);
+    }
+
+    /** Returns the converter of a map whose entries are to be indexed, or null if this is none. */
+    @Nullable
+    MapConverter searchableMap() {
+        return converter.leaf() instanceof MapConverter map && (member.has(Keyword.class) || member.has(FullText.class))
+                ? map
+                : null;
+    }
+
+    /** Returns the converter of the values that are indexed: those of a searchable map, or else the property's own. */
+    Converter indexedValues() {
+        MapConverter map = searchableMap();
+        return map == null ? converter : map.values();
     }
 }

@@ -13,10 +13,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.DelegatingAnalyzerWrapper;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
-import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.springframework.data.mapping.MappingException;
 
@@ -42,10 +42,25 @@ final class FieldAnalyzers {
                                 form,
                                 schema + "." + field.name()));
             } else if (field.role() == FieldRole.EXACT) {
-                byField.put(IndexedFields.name(schema, field), field.ignoreCase() ? FOLDED : WHOLE);
+                byField.put(IndexedFields.name(schema, field), whole(field));
             }
         }
-        return new PerFieldAnalyzerWrapper(named(DEFAULT, own, form, schema.name()), byField);
+        Analyzer usual = named(DEFAULT, own, form, schema.name());
+        return new DelegatingAnalyzerWrapper(Analyzer.PER_FIELD_REUSE_STRATEGY) {
+            @Override
+            protected Analyzer getWrappedAnalyzer(String name) {
+                Analyzer known = byField.get(name);
+                if (known != null) {
+                    return known;
+                }
+                FieldSchema entry = schema.field(name, FieldRole.EXACT);
+                return entry != null && entry.terms().shared() ? whole(entry) : usual;
+            }
+        };
+    }
+
+    private static Analyzer whole(FieldSchema field) {
+        return field.ignoreCase() ? FOLDED : WHOLE;
     }
 
     private static Analyzer named(

@@ -77,7 +77,7 @@ final class IndexedFields {
     }
 
     static boolean canStore(FieldSchema field) {
-        return isText(field) && !field.ignoreCase();
+        return isText(field) && !field.ignoreCase() && field.role() != FieldRole.ENTRIES;
     }
 
     /** Indexes text and stores it. */
@@ -108,14 +108,21 @@ final class IndexedFields {
                 (value, document) ->
                         document.add(new KnnFloatVectorField(name, (float[]) value, VectorSimilarityFunction.COSINE));
             case EXACT, PRESENCE -> exact(name, field, isNarrow(schema, field));
+            case ENTRIES ->
+                (value, document) -> {
+                    Map.Entry<?, ?> entry = (Map.Entry<?, ?>) value;
+                    indexing(schema, field.entry((String) entry.getKey())).accept(entry.getValue(), document);
+                };
             case COLLATED -> throw new IllegalArgumentException(field + " has no place in a plain document");
         };
     }
 
     static boolean isNarrow(TypeSchema schema, FieldSchema field) {
         return field.sources().stream()
-                .map(source ->
-                        Objects.requireNonNull(schema.property(source)).format().replaceAll(".*<|>", ""))
+                .map(source -> Objects.requireNonNull(schema.property(source))
+                        .indexedValues()
+                        .format()
+                        .replaceAll(".*<|>", ""))
                 .allMatch(NARROW::contains);
     }
 

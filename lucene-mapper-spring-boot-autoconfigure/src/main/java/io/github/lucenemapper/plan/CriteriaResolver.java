@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.geo.Distance;
@@ -265,7 +266,14 @@ public final class CriteriaResolver {
             return new Filter.In(presence, List.of(presence.key(true)));
         }
         ExactField exact = exact(leaf, model);
-        return exact.notIn(exact.field().type() == ValueType.STRING ? List.of("") : List.of());
+        FieldSchema field = exact.field();
+        // A map's entry has no field of presence, and a collection there is empty only without values.
+        boolean collection = field.sources().stream()
+                .map(model.schema()::property)
+                .filter(Objects::nonNull)
+                .anyMatch(property ->
+                        property.mapValues() != null && property.mapValues().listDepth() > 0);
+        return exact.notIn(field.type() == ValueType.STRING && !collection ? List.of("") : List.of());
     }
 
     private static Filter within(TypeSchema schema, String property, Point center, Distance radius) {

@@ -29,6 +29,10 @@ final class ElementResolver {
         PropertySchema described = named != null
                 ? named
                 : Objects.requireNonNull(schema.property(fields.get(0).sources().get(0)));
+        if (described.mapValues() != null) {
+            throw refusal(
+                    "it belongs to a map, which has no nested objects. Put the conditions on its entries, without anyElement.");
+        }
         if (described.listDepth() == 0) {
             throw refusal("it holds a single value, not a collection. Put the conditions on it, or on its properties,"
                     + " without anyElement.");

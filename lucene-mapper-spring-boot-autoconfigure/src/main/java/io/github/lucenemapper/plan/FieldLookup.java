@@ -48,6 +48,22 @@ final class FieldLookup {
         if (role == FieldRole.VECTOR) {
             return "it is not an embedding. Add @Embedding to a float[] property.";
         }
+        if (role == FieldRole.WORDS
+                && described == null
+                && fields.get(0).terms().shared()) {
+            return "the words of a map are not kept apart by key. Search those of the whole map '"
+                    + fields.get(0).holder().name() + "', which needs @FullText, or compare this entry's whole value.";
+        }
+        if (role == FieldRole.EXACT && (isMap(described) || schema.field(property, FieldRole.ENTRIES) != null)) {
+            return "it is a map. "
+                    + (schema.field(property, FieldRole.ENTRIES) == null
+                            ? "Add @Keyword to " + member + ", and name"
+                            : "Name")
+                    + " one of its keys, as in '" + property + ".key'.";
+        }
+        if (role == FieldRole.WORDS && isMap(described)) {
+            return "it is a map whose words are not indexed. Add @FullText to " + member + ".";
+        }
         String needed = needed(role, type);
         if (needed != null) {
             return "it holds " + describe(type) + ", and this needs " + needed;
@@ -58,6 +74,13 @@ final class FieldLookup {
         return role == FieldRole.WORDS
                 ? "it is indexed as a whole value only. Add @FullText to " + member + " to search its words."
                 : "it is indexed as words only. Add @Keyword to " + member + " to use its whole value.";
+    }
+
+    static boolean isMap(@Nullable PropertySchema property) {
+        return property != null
+                && (property.mapValues() != null
+                        || (property.type() == ValueType.JSON
+                                && property.format().matches("\\w*Map<.*")));
     }
 
     /** Returns what a field of this role is made from, or null if values of the type will do. */

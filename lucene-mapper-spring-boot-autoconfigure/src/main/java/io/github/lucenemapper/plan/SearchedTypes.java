@@ -135,6 +135,21 @@ public final class SearchedTypes {
     }
 
     private InvalidQueryException unknown(String property) {
+        for (TypeModel<?> model : models) {
+            TypeSchema schema = model.schema();
+            for (String path : schema.knownPaths()) {
+                if (property.startsWith(path + ".") && FieldLookup.isMap(schema.property(path))) {
+                    return FieldLookup.refusal(
+                            schema,
+                            property,
+                            "search %s by",
+                            schema.fieldsOf(path).stream().anyMatch(field -> field.role() == FieldRole.ENTRIES)
+                                    ? "the map shares its name in the index with another. Use that name, or give it one of its own."
+                                    : "the entries of the map are not indexed by key. Add @Keyword to " + schema.name()
+                                            + "." + path + ".");
+                }
+            }
+        }
         Set<String> known = new TreeSet<>();
         models.forEach(model -> known.addAll(model.schema().knownPaths()));
         String names = models.stream().map(model -> model.schema().name()).collect(Collectors.joining(", "));

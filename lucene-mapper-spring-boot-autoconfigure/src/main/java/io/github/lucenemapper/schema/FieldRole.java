@@ -19,7 +19,12 @@ public enum FieldRole {
      */
     PRESENCE,
     /** The keys of a {@link Collation}, only to sort by. */
-    COLLATED;
+    COLLATED,
+    /**
+     * The keys of all values of a map, as {@link KeyTerms}. Searches never name it: to them each {@linkplain
+     * FieldSchema#entry entry} is an {@link #EXACT} field.
+     */
+    ENTRIES;
 
     /** Tells whether the keys of such a field are indexed, each with a doc value. */
     public boolean hasKeys() {

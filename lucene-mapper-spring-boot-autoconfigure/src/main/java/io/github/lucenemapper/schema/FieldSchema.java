@@ -6,6 +6,7 @@ import io.github.lucenemapper.support.Quoted;
 import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ public final class FieldSchema {
     private final @Nullable KeyCodec keys;
     private final boolean multiValued;
     private final boolean stored;
+    private final KeyTerms terms;
+
+    /** For one entry of a map, the field that holds all entries, and the entry's key in the map. */
+    private final @Nullable FieldSchema map;
+
+    private final @Nullable String mapKey;
 
     FieldSchema(FieldSpec spec, int index, List<PropertySchema> properties, Set<String> htmlPaths) {
         this.spec = spec;
@@ -56,18 +63,52 @@ public final class FieldSchema {
             keys = spec.ignoreCase() ? TextKeys.IGNORING_CASE : type.keys();
         }
         multiValued = spec.embeddingModel() == null
-                && (paths.length > 1
-                        || Arrays.stream(paths)
-                                .anyMatch(path -> path.insideList()
-                                        || (!presence && path.leaf().listDepth() > 0)));
+                && (repeats(paths, presence)
+                        || (!presence && Arrays.stream(paths).anyMatch(ValuePath::isMap)));
         stored = Arrays.stream(paths).allMatch(ValuePath::stored);
+        terms = new KeyTerms("", spec.role() != FieldRole.ENTRIES && keys != null && keys.numeric());
+        map = null;
+        mapKey = null;
+    }
+
+    private FieldSchema(FieldSchema map, String mapKey) {
+        this.map = map;
+        this.mapKey = mapKey;
+        spec = FieldSpec.exact(map.name() + "." + mapKey, map.sources(), map.ignoreCase());
+        index = map.index;
+        paths = map.paths;
+        type = map.type;
+        constants = map.constants;
+        keys = map.keys;
+        multiValued = repeats(paths, false);
+        stored = map.stored;
+        terms = KeyTerms.ofEntry(mapKey, map.keys().numeric());
+    }
+
+    private static boolean repeats(ValuePath[] paths, boolean presence) {
+        return paths.length > 1
+                || Arrays.stream(paths).anyMatch(path -> presence ? path.insideList() : path.holdsList());
+    }
+
+    /** Returns one entry of an {@link FieldRole#ENTRIES} field, as an exact field. Its keys lie in this one, as its {@link #terms} say. */
+    public FieldSchema entry(String key) {
+        return new FieldSchema(this, key);
+    }
+
+    /** Returns the field of the index that holds this one's keys: itself, unless it is an {@link #entry}. */
+    public FieldSchema holder() {
+        return map == null ? this : map;
+    }
+
+    public KeyTerms terms() {
+        return terms;
     }
 
     public String name() {
         return spec.name();
     }
 
-    /** The position in {@link TypeSchema#fields}. */
+    /** The position of its {@link #holder} in {@link TypeSchema#fields}. */
     public int index() {
         return index;
     }
@@ -76,7 +117,7 @@ public final class FieldSchema {
         return spec.role();
     }
 
-    /** The type of the values that {@link TypeSchema#forEachValue} gives. */
+    /** The type of the values that {@link TypeSchema#forEachValue} gives, or of those in its entries. */
     public ValueType type() {
         return type;
     }
@@ -128,7 +169,8 @@ public final class FieldSchema {
 
     /** Whether the text of this field of words may differ from the row values that feed it. */
     public boolean convertsValues() {
-        return spec.role() == FieldRole.WORDS && !Arrays.stream(paths).allMatch(ValuePath::isPlainText);
+        return spec.role() == FieldRole.WORDS
+                && Arrays.stream(paths).anyMatch(path -> path.isMap() || !path.isPlainText());
     }
 
     public int dimensions() {
@@ -147,11 +189,14 @@ public final class FieldSchema {
 
     /** Whether the keys are {@code Long}s. If not, they are {@code String}s that order by their UTF-8 bytes. */
     public boolean numericKeys() {
-        return keys != null && keys.numeric();
+        return terms.numeric();
     }
 
     /** The exact, order-preserving key of a row value. It always fits in one Lucene term. */
     public Object key(Object rowValue) {
+        if (rowValue instanceof Map.Entry<?, ?> entry) {
+            return termsOf(entry).term(key(entry.getValue()));
+        }
         Collation collation = spec.collation();
         return collation == null ? keys().key(rowValue) : collation.key((String) rowValue, ignoreCase());
     }
@@ -210,11 +255,21 @@ public final class FieldSchema {
 
     /** Returns the key that a row value with a text key would have if this field ignored case. */
     public String foldedKey(Object rowValue) {
+        if (rowValue instanceof Map.Entry<?, ?> entry) {
+            return (String) termsOf(entry).term(foldedKey(entry.getValue()));
+        }
         String key = (String) key(rowValue);
         if (spec.collation() != null) {
             return Collation.withoutCase(key);
         }
         return isShortened(key) && rowValue instanceof String whole ? (String) key(fold(whole)) : fold(key);
+    }
+
+    /** Returns the terms that a value of this field is written in. */
+    public KeyTerms termsOf(Object value) {
+        return value instanceof Map.Entry<?, ?> entry
+                ? KeyTerms.ofEntry((String) entry.getKey(), keys().numeric())
+                : terms;
     }
 
     /** Folds case as the keys of an {@link #ignoreCase} field are folded. */
@@ -253,6 +308,14 @@ public final class FieldSchema {
                 path.forEachPresence(row, action);
             } else if (spec.role() == FieldRole.WORDS || spec.embeddingModel() != null) {
                 path.forEachText(row, action);
+            } else if (spec.role() == FieldRole.ENTRIES) {
+                path.forEachEntry(row, (key, value) -> action.accept(Map.entry(key, value)));
+            } else if (mapKey != null) {
+                path.forEachEntry(row, (key, value) -> {
+                    if (key.equals(mapKey)) {
+                        action.accept(value);
+                    }
+                });
             } else {
                 path.forEachValue(row, action);
             }
@@ -273,6 +336,21 @@ public final class FieldSchema {
             throw new IllegalStateException(this + " has no keys");
         }
         return keys;
+    }
+
+    /** An entry is made anew each time that it is looked up. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (map != null
+                        && other instanceof FieldSchema that
+                        && map.equals(that.map)
+                        && terms.equals(that.terms));
+    }
+
+    @Override
+    public int hashCode() {
+        return map == null ? System.identityHashCode(this) : 31 * map.hashCode() + terms.hashCode();
     }
 
     @Override

@@ -48,7 +48,7 @@ public record FieldSpec(
 
     /** Tells whether the first release could not read this field's description. */
     boolean isNewKind() {
-        return role == FieldRole.COLLATED;
+        return role == FieldRole.COLLATED || role == FieldRole.ENTRIES;
     }
 
     public static FieldSpec of(String name, FieldRole role, List<String> sources) {
@@ -57,6 +57,10 @@ public record FieldSpec(
 
     public static FieldSpec exact(String name, List<String> sources, boolean ignoreCase) {
         return plain(name, FieldRole.EXACT, sources, ignoreCase, 0, null);
+    }
+
+    public static FieldSpec entries(String name, List<String> sources, boolean ignoreCase) {
+        return plain(name, FieldRole.ENTRIES, sources, ignoreCase, 0, null);
     }
 
     public static FieldSpec collated(String name, String source, boolean ignoreCase, Collation collation) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param constants an enum's constants, in order
  * @param children the properties of a nested object. It may hold more, which are stored and not indexed: those of a
  *     subclass, of a class that contains itself, or that have been removed
+ * @param mapValues describes the values of a map whose entries are indexed
  */
 @Internal
 public record PropertySchema(
@@ -27,12 +28,18 @@ public record PropertySchema(
         int listDepth,
         boolean stored,
         List<String> constants,
-        List<PropertySchema> children) {
+        List<PropertySchema> children,
+        @Nullable PropertySchema mapValues) {
 
     public PropertySchema {
         formerly = List.copyOf(formerly);
         constants = List.copyOf(constants);
         children = List.copyOf(children);
+    }
+
+    /** Describes the values that are indexed: those of a searchable map, or else the property's own. */
+    public PropertySchema indexedValues() {
+        return mapValues == null ? this : mapValues;
     }
 
     public @Nullable PropertySchema child(String childName) {

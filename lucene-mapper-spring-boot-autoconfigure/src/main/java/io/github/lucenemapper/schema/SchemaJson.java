@@ -64,6 +64,9 @@ enum SchemaJson {
             node.put("stored", false);
         }
         putAll(node, "constants", property.constants());
+        if (property.mapValues() != null) {
+            write(property.mapValues(), node.putObject("mapValues"));
+        }
         property.children()
                 .forEach(
                         child -> write(child, node.withArrayProperty("children").addObject()));
@@ -137,17 +140,20 @@ enum SchemaJson {
     }
 
     private static List<PropertySchema> properties(JsonNode nodes) {
-        return nodes.valueStream()
-                .map(node -> new PropertySchema(
-                        node.required("name").stringValue(),
-                        strings(node.path("formerly")),
-                        ValueType.valueOf(node.required("type").stringValue()),
-                        node.required("format").stringValue(),
-                        node.path("listDepth").intValue(0),
-                        node.path("stored").booleanValue(true),
-                        strings(node.path("constants")),
-                        properties(node.path("children"))))
-                .toList();
+        return nodes.valueStream().map(SchemaJson::property).toList();
+    }
+
+    private static PropertySchema property(JsonNode node) {
+        return new PropertySchema(
+                node.required("name").stringValue(),
+                strings(node.path("formerly")),
+                ValueType.valueOf(node.required("type").stringValue()),
+                node.required("format").stringValue(),
+                node.path("listDepth").intValue(0),
+                node.path("stored").booleanValue(true),
+                strings(node.path("constants")),
+                properties(node.path("children")),
+                node.has("mapValues") ? property(node.required("mapValues")) : null);
     }
 
     private static FieldSpec field(JsonNode node) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ public final class TypeSchema {
     private final @Nullable FieldSchema embeddingField;
     private final Map<String, PropertySchema> byPath = new LinkedHashMap<>();
     private final Map<String, List<FieldSchema>> byName = new LinkedHashMap<>();
+
+    /** The fields of searchable maps, by each of their names and a dot. A name comes before any that it starts with. */
+    private final Map<String, FieldSchema> mapsByPrefix = new TreeMap<>(Comparator.reverseOrder());
+
     private final List<String> unstored;
     private final List<String> additions;
     private final String json;
@@ -83,6 +88,9 @@ public final class TypeSchema {
                         .add(field);
             }
         }
+        byName.forEach((key, named) -> named.stream()
+                .filter(field -> field.role() == FieldRole.ENTRIES)
+                .forEach(field -> mapsByPrefix.putIfAbsent(key + ".", field)));
         embeddingField = field(StoredEmbedding.NAME, FieldRole.VECTOR);
         json = SchemaJson.FULL.write(this);
         fingerprint = HexFormat.of().formatHex(TextKeys.sha256(SchemaJson.CONTENT.write(this)), 0, 16);
@@ -195,11 +203,23 @@ public final class TypeSchema {
         return fields.stream().anyMatch(field -> field.role() == FieldRole.COLLATED);
     }
 
-    /** Finds a field by its name, or else by the path of the one property that feeds it. */
+    /**
+     * Finds a field by its name, or else by the path of the one property that feeds it. Those of a searchable map, with a
+     * dot and any key after them, name the exact field of an {@linkplain FieldSchema#entry entry}.
+     */
     public @Nullable FieldSchema field(String nameOrPropertyPath, FieldRole role) {
         for (FieldSchema field : byName.getOrDefault(nameOrPropertyPath, List.of())) {
             if (field.role() == role) {
                 return field;
+            }
+        }
+        return role == FieldRole.EXACT ? entry(nameOrPropertyPath) : null;
+    }
+
+    private @Nullable FieldSchema entry(String path) {
+        for (Map.Entry<String, FieldSchema> map : mapsByPrefix.entrySet()) {
+            if (path.startsWith(map.getKey())) {
+                return map.getValue().entry(path.substring(map.getKey().length()));
             }
         }
         return null;
@@ -207,9 +227,11 @@ public final class TypeSchema {
 
     /** For error messages: the fields that have this name or that this property feeds, shared ones included. */
     public List<FieldSchema> fieldsOf(String nameOrPropertyPath) {
-        return fields.stream()
-                .filter(field -> field.name().equals(nameOrPropertyPath)
-                        || field.sources().contains(nameOrPropertyPath))
+        return Stream.concat(
+                        fields.stream()
+                                .filter(field -> field.name().equals(nameOrPropertyPath)
+                                        || field.sources().contains(nameOrPropertyPath)),
+                        Stream.ofNullable(entry(nameOrPropertyPath)))
                 .toList();
     }
 
@@ -222,14 +244,14 @@ public final class TypeSchema {
     public Set<String> knownPaths() {
         Set<String> known = new LinkedHashSet<>(byPath.keySet());
         fields.stream()
-                .filter(field -> !field.sources().isEmpty() && field != embeddingField)
+                .filter(field -> !field.sources().isEmpty() && !field.equals(embeddingField))
                 .forEach(field -> known.add(field.name()));
         return known;
     }
 
     /**
      * Gives the non-null row values that feed a field, with lists flattened. For a presence field they are booleans, and
-     * for a field of words, each value's plain text.
+     * for a field of words, each value's plain text. For a map's entries they are {@code Map.Entry}s of a key and one value.
      */
     public void forEachValue(FieldSchema field, Row row, Consumer<Object> action) {
         field.forEachValue(row, action);

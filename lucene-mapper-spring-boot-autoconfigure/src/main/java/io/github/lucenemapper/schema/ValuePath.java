@@ -5,6 +5,7 @@ import io.github.lucenemapper.support.Quoted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +33,20 @@ final class ValuePath {
     }
 
     PropertySchema leaf() {
-        return steps[steps.length - 1];
+        return steps[steps.length - 1].indexedValues();
+    }
+
+    boolean isMap() {
+        return steps[steps.length - 1].mapValues() != null;
     }
 
     boolean stored() {
         return Arrays.stream(steps).allMatch(PropertySchema::stored);
+    }
+
+    /** Tells whether a row may have several values here, or for one key of a map. */
+    boolean holdsList() {
+        return leaf().listDepth() > 0 || Arrays.stream(steps).anyMatch(step -> step.listDepth() > 0);
     }
 
     boolean insideList() {
@@ -44,7 +54,20 @@ final class ValuePath {
     }
 
     void forEachValue(Row row, Consumer<Object> action) {
-        walk(row.values()[position], 0, steps[0].listDepth(), false, action);
+        if (isMap()) {
+            forEachEntry(row, (key, value) -> action.accept(value));
+        } else {
+            walk(row.values()[position], 0, steps[0].listDepth(), false, action);
+        }
+    }
+
+    void forEachEntry(Row row, BiConsumer<String, Object> action) {
+        walk(
+                row.values()[position],
+                0,
+                steps[0].listDepth(),
+                false,
+                json -> MapEntries.forEach((String) json, leaf().type(), action));
     }
 
     boolean isPlainText() {

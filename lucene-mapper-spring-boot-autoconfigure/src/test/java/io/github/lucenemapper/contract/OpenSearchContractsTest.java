@@ -267,6 +267,14 @@ class OpenSearchContractsTest {
     }
 
     @Nested
+    class MapsOnOpenSearch extends MapContract {
+        @Override
+        protected TestIndex openIndex(TestIndex.Options options) {
+            return server.open(options, 2);
+        }
+    }
+
+    @Nested
     class PinAndDistinctOnOpenSearch extends PinAndDistinctContract {
         @Override
         protected TestIndex openIndex(TestIndex.Options options) {

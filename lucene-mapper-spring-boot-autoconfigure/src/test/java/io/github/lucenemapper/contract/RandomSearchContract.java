@@ -163,8 +163,9 @@ public abstract class RandomSearchContract extends EngineContract {
         fill("facets");
         for (int round = 0; round < rounds() / 3; round++) {
             Rule rule = things.rule(1);
-            String property = things.pick(RandomThings.PROPERTIES);
-            Comparator<Object> order = RandomThings.order(property.equals("code"));
+            String property = things.property(RandomThings.PROPERTIES);
+            Comparator<Object> order =
+                    RandomThings.order(RandomThings.kind(property).equals("code"));
             List<Thing> matches = expected(rule, Sort.unsorted());
             TreeSet<Object> bounds = new TreeSet<>(order);
             Stream.generate(() -> things.value(property)).limit(3).forEach(bounds::add);

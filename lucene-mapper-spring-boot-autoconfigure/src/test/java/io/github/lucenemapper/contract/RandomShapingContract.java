@@ -147,12 +147,13 @@ public abstract class RandomShapingContract extends EngineContract {
         pins.forEach(
                 id -> passing.stream().filter(thing -> thing.id().equals(id)).forEach(matches::add));
         matches.addAll(ranked);
-        String group = distinct ? things.pick(SINGLE) : null;
+        String group = distinct ? things.property(SINGLE) : null;
         search = search.sort(sort).pin(pins);
         List<Thing> expected = List.copyOf(matches);
         if (distinct) {
             search = search.distinctBy(group);
-            Set<Object> seen = new TreeSet<>(RandomThings.order(group.equals("code")));
+            Set<Object> seen =
+                    new TreeSet<>(RandomThings.order(RandomThings.kind(group).equals("code")));
             expected = matches.stream()
                     .filter(thing -> thing.get(group) == null || seen.add(thing.get(group)))
                     .toList();
@@ -183,8 +184,9 @@ public abstract class RandomShapingContract extends EngineContract {
             boost = Boost.matching(rule.criteria());
             lift = thing -> rule.holds().test(thing) ? 1 : 0;
         } else if (kind == 1) {
-            boost = Boost.recent("at", HALF_LIFE);
-            lift = thing -> thing.get("at") instanceof Instant at
+            String property = things.property(List.of("at"));
+            boost = Boost.recent(property, HALF_LIFE);
+            lift = thing -> thing.get(property) instanceof Instant at
                     ? 1 / (1 + Math.max(0.0, Duration.between(at, NOW).getSeconds()) / HALF_LIFE.getSeconds())
                     : 0;
         } else if (kind == 4) {
@@ -194,7 +196,7 @@ public abstract class RandomShapingContract extends EngineContract {
                     ? 1 / (1 + kilometers(from, item.place()) / HALF_KILOMETERS)
                     : 0;
         } else {
-            String property = things.pick(QUANTITIES);
+            String property = things.property(QUANTITIES);
             boost = kind == 2 ? Boost.high(property) : Boost.low(property);
             Map<Thing, Float> alone = scores(everything().boost(boost));
             checkRising(
@@ -270,15 +272,16 @@ public abstract class RandomShapingContract extends EngineContract {
     }
 
     private void checkFacets(Search<Thing> search, Set<Thing> matches, String about) {
-        String summed = things.pick(QUANTITIES);
-        String dated = things.pick(List.of("at", "day"));
+        String summed = things.property(QUANTITIES);
+        String dated = things.property(List.of("at", "day"));
         ZoneId zone = ZoneId.of(things.pick(List.of("UTC", "Pacific/Kiritimati", "America/St_Johns")));
         ChronoUnit unit = things.pick(List.of(ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.MONTHS, ChronoUnit.YEARS));
+        String tagged = things.property(List.of("tags"));
         String start = things.pick(List.of("a", "E", "b", "ab", "Ea"));
 
         SearchPage<Thing> page = search.facet(Facet.stats(summed).named("stats"))
                 .facet(Facet.dates(dated, unit, zone).named("periods"))
-                .facet(Facet.values("tags", 3).matching(start))
+                .facet(Facet.values(tagged, 3).matching(start).named("tags"))
                 .page(PageRequest.of(0, 2));
 
         List<Object> values = valuesOf(matches, summed)
@@ -294,7 +297,7 @@ public abstract class RandomShapingContract extends EngineContract {
                     .usingElementComparator(RandomThings.order(false))
                     .containsExactly(values.get(0), values.get(values.size() - 1));
         }
-        if (!summed.equals("at") && !summed.equals("day")) {
+        if (!List.of("at", "day").contains(RandomThings.kind(summed))) {
             assertThat(stats.sum())
                     .as(about)
                     .isEqualByComparingTo(
@@ -313,7 +316,7 @@ public abstract class RandomShapingContract extends EngineContract {
         Pattern startsWord = Pattern.compile("(?iu)(^|[ *\\\\語😀])"
                 + String.join("[ *\\\\😀]*", start.replace("E", "é").split("")));
         Map<Object, Long> tags = new TreeMap<>(RandomThings.order(false));
-        matches.forEach(thing -> Set.copyOf(RandomThings.values(thing, "tags")).stream()
+        matches.forEach(thing -> Set.copyOf(RandomThings.values(thing, tagged)).stream()
                 .filter(tag -> startsWord.matcher((String) tag).find())
                 .forEach(tag -> tags.merge(tag, 1L, Long::sum)));
         assertThat(page.facet("tags"))

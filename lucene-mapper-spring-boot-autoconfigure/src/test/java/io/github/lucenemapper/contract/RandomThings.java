@@ -13,12 +13,15 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +57,7 @@ final class RandomThings {
             @Keyword List<String> tags,
             List<Long> sizes,
             List<Line> lines,
+            Maps by,
             Point place,
             @Collated String title,
             @Collated List<String> titles,
@@ -74,7 +78,8 @@ final class RandomThings {
                 case "day" -> day;
                 case "color" -> color;
                 case "tags" -> tags;
-                default -> sizes;
+                case "sizes" -> sizes;
+                default -> by == null ? null : by.get(property);
             };
         }
     }
@@ -84,8 +89,10 @@ final class RandomThings {
             @Keyword String name,
             Long number,
             @Keyword List<String> tags,
+            Fixed by,
             String title,
-            @FullText String text) implements Thing {
+            @FullText String text)
+            implements Thing {
 
         @Override
         public Object get(String property) {
@@ -94,6 +101,8 @@ final class RandomThings {
                 case "number" -> number;
                 case "title" -> title;
                 case "tags" -> tags;
+                case "by.name.a" -> by.name().a();
+                case "by.number.a" -> by.number().a();
                 default -> null;
             };
         }
@@ -110,19 +119,53 @@ final class RandomThings {
             Color color,
             @Keyword List<String> tags,
             List<Long> sizes,
-            List<Line> lines) {
+            List<Line> lines,
+            Maps by) {
 
         /** Lets the rules for things judge an element. */
         Thing asThing() {
             return new Item(
-                    "", name, code, number, weight, price, at, day, color, tags, sizes, lines, null, null, null, "");
+                    "", name, code, number, weight, price, at, day, color, tags, sizes, lines, by, null, null, null,
+                    "");
         }
     }
+
+    /** A map for each of the properties, so that {@code by.price.a} holds what {@code price} may hold. */
+    record Maps(
+            @Keyword Map<String, String> name,
+            @Keyword(ignoreCase = true) Map<String, String> code,
+            @Keyword Map<String, Long> number,
+            @Keyword Map<String, Double> weight,
+            @Keyword Map<String, BigDecimal> price,
+            @Keyword Map<String, Instant> at,
+            @Keyword Map<String, LocalDate> day,
+            @Keyword Map<String, Color> color,
+            @Keyword Map<String, List<String>> tags,
+            @Keyword Map<String, List<Long>> sizes) {
+
+        Object get(String path) {
+            String[] steps = path.split("\\.", 3);
+            Map<String, ?> map = Arrays.<Map<String, ?>>asList(
+                            name, code, number, weight, price, at, day, color, tags, sizes)
+                    .get(PROPERTIES.indexOf(steps[1]));
+            Object value = map == null ? null : map.get(steps[2]);
+            return List.of().equals(value) ? null : value;
+        }
+    }
+
+    /** Has ordinary properties under the paths of two of those entries. */
+    record Fixed(FixedName name, FixedNumber number) {}
+
+    record FixedName(@Keyword String a) {}
+
+    record FixedNumber(Long a) {}
 
     record Rule(Criteria criteria, Predicate<Thing> holds) {}
 
     static final List<String> PROPERTIES =
             List.of("name", "code", "number", "weight", "price", "at", "day", "color", "tags", "sizes");
+
+    private static final List<String> MAP_KEYS = List.of("a", "a.b", "$A");
 
     private static final List<String> LETTERS = List.of("a", "A", "b", "B", "é", "É", "*", "\\", " ", "語", "ﬁ", "😀");
 
@@ -144,7 +187,14 @@ final class RandomThings {
         String text =
                 IntStream.range(0, 1 + random.nextInt(3)).mapToObj(i -> word()).collect(Collectors.joining(" "));
         if (random.nextInt(4) == 0) {
-            return new Part(id - ids / 2L, maybe("name"), maybe("number"), list("tags"), maybe("title"), text);
+            return new Part(
+                    id - ids / 2L,
+                    maybe("name"),
+                    maybe("number"),
+                    list("tags"),
+                    new Fixed(new FixedName(maybe("name")), new FixedNumber(maybe("number"))),
+                    maybe("title"),
+                    text);
         }
         return new Item(
                 "i" + id,
@@ -159,6 +209,7 @@ final class RandomThings {
                 list("tags"),
                 list("sizes"),
                 lines(2),
+                maps(),
                 maybe("place"),
                 maybe("title"),
                 list("titles"),
@@ -182,7 +233,38 @@ final class RandomThings {
                 maybe("color"),
                 list("tags"),
                 list("sizes"),
-                lines(levels - 1));
+                lines(levels - 1),
+                random.nextBoolean() ? maps() : null);
+    }
+
+    private Maps maps() {
+        return new Maps(
+                map(() -> maybe("name")),
+                map(() -> maybe("code")),
+                map(() -> maybe("number")),
+                map(() -> maybe("weight")),
+                map(() -> maybe("price")),
+                map(() -> maybe("at")),
+                map(() -> maybe("day")),
+                map(() -> maybe("color")),
+                map(() -> list("tags")),
+                map(() -> list("sizes")));
+    }
+
+    private <V> Map<String, V> map(Supplier<V> values) {
+        Map<String, V> map = new HashMap<>();
+        MAP_KEYS.stream().filter(key -> random.nextInt(4) > 0).forEach(key -> map.put(key, values.get()));
+        return random.nextInt(10) == 0 ? null : map;
+    }
+
+    /** Picks one of these properties, or an entry of its map. */
+    String property(List<String> among) {
+        return random.nextInt(3) == 0 ? "by." + pick(among) + "." + pick(MAP_KEYS) : pick(among);
+    }
+
+    /** Returns the property whose kind of values a path holds. */
+    static String kind(String path) {
+        return path.startsWith("by.") ? path.split("\\.", 3)[1] : path;
     }
 
     String word() {
@@ -209,7 +291,7 @@ final class RandomThings {
         }
         int kind = depth == 0 ? 3 : random.nextInt(5);
         if (kind >= 3) {
-            return condition(pick(PROPERTIES));
+            return condition(property(PROPERTIES));
         }
         Rule a = rule(depth - 1, levelsOfLines);
         Rule b = rule(depth - 1, levelsOfLines);
@@ -223,7 +305,7 @@ final class RandomThings {
     private Rule condition(String property) {
         boolean text = value(property) instanceof String;
         boolean asked = text && random.nextInt(3) == 0;
-        boolean folds = asked || property.equals("code");
+        boolean folds = asked || kind(property).equals("code");
         PropertyCriteria where = asked ? where(property).ignoreCase() : where(property);
         Object a = value(property);
         Object b = value(property);
@@ -257,7 +339,7 @@ final class RandomThings {
     Sort sort() {
         List<Sort.Order> orders = new ArrayList<>();
         for (int i = random.nextInt(3); i > 0; i--) {
-            String property = random.nextInt(4) == 0 ? pick(List.of("title", "titles")) : pick(PROPERTIES);
+            String property = random.nextInt(4) == 0 ? pick(List.of("title", "titles")) : property(PROPERTIES);
             Sort.Order order = new Sort.Order(pick(List.of(Sort.Direction.values())), property)
                     .with(pick(List.of(Sort.NullHandling.values())));
             orders.add(random.nextInt(3) == 0 ? order.ignoreCase() : order);
@@ -270,7 +352,7 @@ final class RandomThings {
         for (Sort.Order step : sort) {
             Comparator<Object> rising = step.getProperty().startsWith("title")
                     ? dictionaryOrder(step.isIgnoreCase())
-                    : order(step.isIgnoreCase() || step.getProperty().equals("code"));
+                    : order(step.isIgnoreCase() || kind(step.getProperty()).equals("code"));
             Comparator<Object> order = step.isAscending() ? rising : rising.reversed();
             all = all.thenComparing(
                     thing -> values(thing, step.getProperty()).stream()
@@ -308,7 +390,7 @@ final class RandomThings {
 
     Object value(String property) {
         int small = random.nextInt(9) - 4;
-        return switch (property) {
+        return switch (kind(property)) {
             case "name", "code", "tags" ->
                 IntStream.range(0, random.nextInt(4))
                         .mapToObj(i -> pick(LETTERS))

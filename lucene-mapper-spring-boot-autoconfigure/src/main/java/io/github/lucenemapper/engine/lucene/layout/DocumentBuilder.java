@@ -70,7 +70,7 @@ public final class DocumentBuilder {
 
     private BiConsumer<Object, List<IndexableField>> writer(FieldSchema field, String name, Analyzers named) {
         return switch (field.role()) {
-            case EXACT, PRESENCE, COLLATED ->
+            case EXACT, PRESENCE, COLLATED, ENTRIES ->
                 field.numericKeys()
                         ? (value, document) ->
                                 document.add(new LongField(name, (Long) field.key(value), Field.Store.NO))

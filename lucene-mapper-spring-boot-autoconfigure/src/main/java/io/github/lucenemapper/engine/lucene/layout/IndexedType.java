@@ -65,6 +65,7 @@ public final class IndexedType {
             case VECTOR -> "#vector";
             case PRESENCE -> "#presence";
             case COLLATED -> "#collated";
+            case ENTRIES -> "#entries";
         };
     }
 

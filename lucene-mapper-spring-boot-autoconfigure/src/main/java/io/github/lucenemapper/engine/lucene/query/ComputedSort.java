@@ -4,6 +4,7 @@ import io.github.lucenemapper.engine.KeyOrder;
 import io.github.lucenemapper.engine.SortKey;
 import io.github.lucenemapper.engine.lucene.layout.IndexedType;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
@@ -36,14 +37,32 @@ final class ComputedSort extends FieldComparatorSource {
             return null;
         }
         UnaryOperator<String> conversion = key.conversion(field);
-        return conversion == null ? null : converted(type.fieldName(field), key, conversion);
+        if (conversion == null && !field.terms().shared()) {
+            return null;
+        }
+        String name = type.fieldName(field);
+        SortValueSource source = field.numericKeys()
+                ? numbers(name, field.terms(), key)
+                : converted(name, field.terms(), key, conversion == null ? UnaryOperator.identity() : conversion);
+        return new ComputedSort(source, key.nullsFirst() == key.descending());
+    }
+
+    private static SortValueSource numbers(String field, KeyTerms terms, SortKey.Field key) {
+        return segment -> {
+            SegmentKeys keys = SegmentKeys.of(segment, field, terms);
+            return doc -> {
+                int count = keys.advance(doc);
+                return count == 0 ? null : keys.next(key.descending() ? count : 1);
+            };
+        };
     }
 
     /** By the least of a field's strings once they are converted, or by the greatest for a descending key. */
-    private static ComputedSort converted(String field, SortKey.Field key, UnaryOperator<String> conversion) {
+    private static SortValueSource converted(
+            String field, KeyTerms terms, SortKey.Field key, UnaryOperator<String> conversion) {
         int sign = key.descending() ? -1 : 1;
-        SortValueSource source = segment -> {
-            SegmentKeys keys = SegmentKeys.of(segment, field, false);
+        return segment -> {
+            SegmentKeys keys = SegmentKeys.of(segment, field, terms);
             // Looking a key up decompresses its block, so a key that recurs is remembered.
             int slots = (int) Math.min(keys.ordinals(), REMEMBERED);
             long[] ordinals = new long[slots];
@@ -65,7 +84,6 @@ final class ComputedSort extends FieldComparatorSource {
                 return chosen;
             };
         };
-        return new ComputedSort(source, key.nullsFirst() == key.descending());
     }
 
     /** By the metres to the nearest of a field's points. Lucene's own distance sort cannot be walked backward. */

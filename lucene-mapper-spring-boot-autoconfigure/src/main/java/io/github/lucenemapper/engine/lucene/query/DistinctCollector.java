@@ -108,7 +108,7 @@ final class DistinctCollector extends ScoreCollector {
         }
 
         private @Nullable SegmentKeys keysOf(LeafReaderContext leaf) throws IOException {
-            return field == null ? null : SegmentKeys.of(leaf.reader(), type.fieldName(field), field.numericKeys());
+            return field == null ? null : SegmentKeys.of(leaf.reader(), type.fieldName(field), field.terms());
         }
 
         /** Takes a document of the whole index. Only an order by score alone has a threshold, and so is asked. */

@@ -74,9 +74,7 @@ sealed interface FacetTally {
                     .findFirst()
                     .orElse(field);
             return new ValueCounter(
-                    type.fieldName(field),
-                    field.numericKeys(),
-                    totals.computeIfAbsent(kind, unused -> new KeyCounts()));
+                    type.fieldName(field), field.terms(), totals.computeIfAbsent(kind, unused -> new KeyCounts()));
         }
 
         @Override
@@ -108,7 +106,7 @@ sealed interface FacetTally {
             List<KeyRange> ranges = plan.buckets().stream()
                     .map(bucket -> bucket.byType().getOrDefault(schema.name(), KeyRange.NONE))
                     .toList();
-            return field == null ? null : new RangeCounter(type.fieldName(field), field.numericKeys(), ranges, totals);
+            return field == null ? null : new RangeCounter(type.fieldName(field), field.terms(), ranges, totals);
         }
 
         @Override
@@ -144,9 +142,7 @@ sealed interface FacetTally {
                 return new StatsCounter(type.fieldName(field), field, stats);
             }
             return new ValueCounter(
-                    type.fieldName(field),
-                    field.numericKeys(),
-                    counted.computeIfAbsent(field, unused -> new KeyCounts()));
+                    type.fieldName(field), field.terms(), counted.computeIfAbsent(field, unused -> new KeyCounts()));
         }
 
         @Override

@@ -24,7 +24,6 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
-import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.MultiTermQuery;
@@ -65,6 +64,11 @@ final class FilterQueries {
         TypeSchema schema = target.schema();
         for (FieldRole role : wanted == null ? List.of(FieldRole.values()) : List.of(wanted)) {
             FieldSchema field = schema.field(property, role);
+            if (field != null && field.terms().shared()) {
+                throw new InvalidQueryException(
+                        schema.name() + "'s " + Quoted.of(property)
+                                + " is an entry of a map, and has no Lucene field of its own. Use Criteria or syntax(...) for it.");
+            }
             if (field != null) {
                 return type.fieldName(field);
             }
@@ -129,7 +133,8 @@ final class FilterQueries {
 
         @Override
         public Query exists(Filter.Exists filter) {
-            return condition(new FieldExistsQuery(type.fieldName(filter.field())));
+            return condition(KeyQueries.exists(
+                    type.fieldName(filter.field()), filter.field().terms()));
         }
 
         @Override
@@ -157,11 +162,12 @@ final class FilterQueries {
 
         @Override
         public Query fuzzyValue(Filter.FuzzyValue filter) {
+            String prefix = filter.field().terms().prefix();
             // The usual rewrite keeps only the fifty nearest values.
             return condition(new FuzzyQuery(
-                    new Term(type.fieldName(filter.field()), filter.key()),
+                    new Term(type.fieldName(filter.field()), prefix + filter.key()),
                     filter.edits(),
-                    FuzzyQuery.defaultPrefixLength,
+                    prefix.length(),
                     FuzzyQuery.defaultMaxExpansions,
                     FuzzyQuery.defaultTranspositions,
                     MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE));

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
@@ -37,7 +39,14 @@ final class KeyQueries {
 
     private KeyQueries() {}
 
+    static Query exists(String name, KeyTerms terms) {
+        return terms.shared() ? new PrefixQuery(new Term(name, terms.prefix())) : new FieldExistsQuery(name);
+    }
+
     static Query in(String name, FieldSchema field, List<Object> keys) {
+        if (field.terms().shared()) {
+            return in(name, field.holder(), field.terms().terms(keys));
+        }
         if (field.numericKeys()) {
             return keys.size() == 1
                     ? between(name, (Long) keys.get(0), (Long) keys.get(0))
@@ -54,17 +63,20 @@ final class KeyQueries {
     static Query notIn(String name, FieldSchema field, List<Object> keys, Deadline deadline) {
         if (!field.multiValued()) {
             return new BooleanQuery.Builder()
-                    .add(new FieldExistsQuery(name), BooleanClause.Occur.FILTER)
+                    .add(exists(name, field.terms()), BooleanClause.Occur.FILTER)
                     .add(in(name, field, keys), BooleanClause.Occur.MUST_NOT)
                     .build();
         }
         Set<Object> excluded = Set.copyOf(keys);
-        return field.numericKeys()
+        return field.holder().numericKeys()
                 ? new FunctionMatchQuery(new OtherNumber(name, excluded), found -> true)
-                : new TermPredicateQuery(name, excluded, null, key -> !excluded.contains(key), deadline);
+                : new TermPredicateQuery(name, field.terms(), excluded, null, key -> !excluded.contains(key), deadline);
     }
 
     static Query range(String name, FieldSchema field, KeyRange keys, IndexReader reader) throws IOException {
+        if (field.terms().shared()) {
+            return range(name, field.holder(), field.terms().terms(keys), reader);
+        }
         Object lower = keys.lower();
         Object upper = keys.upper();
         if (field.numericKeys()) {

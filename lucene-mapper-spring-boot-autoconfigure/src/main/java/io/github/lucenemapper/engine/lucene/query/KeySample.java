@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,6 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
@@ -22,9 +22,9 @@ final class KeySample {
     private KeySample() {}
 
     /** Returns the least key of up to so many of the documents that have the field and pass the filter, if there is one. */
-    static List<Object> of(IndexSearcher searcher, @Nullable Query filter, String name, boolean numeric, int size)
+    static List<Object> of(IndexSearcher searcher, @Nullable Query filter, String name, KeyTerms terms, int size)
             throws IOException {
-        Query exists = new FieldExistsQuery(name);
+        Query exists = KeyQueries.exists(name, terms);
         Query having = filter == null
                 ? exists
                 : new BooleanQuery.Builder()
@@ -39,7 +39,7 @@ final class KeySample {
             Scorer scorer = weight.scorer(leaf);
             DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
             Bits live = leaf.reader().getLiveDocs();
-            SegmentKeys keys = SegmentKeys.of(leaf.reader(), name, numeric);
+            SegmentKeys keys = SegmentKeys.of(leaf.reader(), name, terms);
             for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
                 if ((live == null || live.get(doc))
                         && seen++ * size >= sample.size() * total

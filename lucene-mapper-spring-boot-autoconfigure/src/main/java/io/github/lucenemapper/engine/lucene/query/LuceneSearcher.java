@@ -99,7 +99,7 @@ public final class LuceneSearcher implements Searcher {
         try (Snapshot snapshot = snapshots.acquire()) {
             Query filter = among instanceof Filter.All ? null : query(snapshot, schema, among);
             return KeySample.of(
-                    snapshot.searcher(), filter, snapshot.indexed(schema).fieldName(field), field.numericKeys(), size);
+                    snapshot.searcher(), filter, snapshot.indexed(schema).fieldName(field), field.terms(), size);
         } catch (IOException | RuntimeException e) {
             throw SearchFailures.translate(e);
         }

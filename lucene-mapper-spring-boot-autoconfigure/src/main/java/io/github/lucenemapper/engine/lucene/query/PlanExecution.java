@@ -134,7 +134,7 @@ final class PlanExecution {
             List<FacetCounter> counters = new ArrayList<>(List.of(counters(tallies, type, schema)));
             FieldSchema field = schema.field(distinct.field(), FieldRole.EXACT);
             if (field != null) {
-                counters.add(new ValueCounter(type.fieldName(field), field.numericKeys(), keys));
+                counters.add(new ValueCounter(type.fieldName(field), field.terms(), keys));
             }
             long matches = CollectorPass.counting(
                     searcher, queries.get(target), null, counters.toArray(NO_COUNTERS), deadline);

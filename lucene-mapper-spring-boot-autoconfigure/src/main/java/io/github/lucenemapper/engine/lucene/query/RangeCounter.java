@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.lucene.query;
 
 import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class RangeCounter implements FacetCounter {
 
     private final String field;
-    private final boolean numeric;
+    private final KeyTerms terms;
     private final List<KeyRange> ranges;
     private final long[] totals;
     private final long[] lowest;
@@ -19,9 +20,9 @@ final class RangeCounter implements FacetCounter {
     private @Nullable SegmentKeys keys;
 
     /** Adds to totals, which the counters of other types may share. */
-    RangeCounter(String field, boolean numeric, List<KeyRange> ranges, long[] totals) {
+    RangeCounter(String field, KeyTerms terms, List<KeyRange> ranges, long[] totals) {
         this.field = field;
-        this.numeric = numeric;
+        this.terms = terms;
         this.ranges = ranges;
         this.totals = totals;
         this.lowest = new long[ranges.size()];
@@ -30,7 +31,7 @@ final class RangeCounter implements FacetCounter {
 
     @Override
     public void start(LeafReader segment) throws IOException {
-        SegmentKeys current = SegmentKeys.of(segment, field, numeric);
+        SegmentKeys current = SegmentKeys.of(segment, field, terms);
         keys = current;
         for (int i = 0; i < ranges.size(); i++) {
             KeyRange range = ranges.get(i);

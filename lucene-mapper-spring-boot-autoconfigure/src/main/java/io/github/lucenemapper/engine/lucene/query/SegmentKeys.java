@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
@@ -17,6 +18,10 @@ abstract class SegmentKeys {
         return numeric
                 ? new NumericKeys(DocValues.getSortedNumeric(segment, field))
                 : new StringOrdinals(DocValues.getSortedSet(segment, field));
+    }
+
+    static SegmentKeys of(LeafReader segment, String field, KeyTerms terms) throws IOException {
+        return terms.shared() ? new EntryKeys(of(segment, field, false), terms) : of(segment, field, terms.numeric());
     }
 
     /** Moves to a document and returns how many keys it has. */

@@ -78,8 +78,8 @@ final class SegmentLifts implements Lift.Visitor<SegmentLifts.Opener> {
         if (field == null) {
             return NO_LIFT;
         }
-        return leaf -> new ValueLift(
-                SegmentKeys.of(leaf.reader(), type.fieldName(field), field.numericKeys()), field, lift.curve());
+        return leaf ->
+                new ValueLift(SegmentKeys.of(leaf.reader(), type.fieldName(field), field.terms()), field, lift.curve());
     }
 
     @Override

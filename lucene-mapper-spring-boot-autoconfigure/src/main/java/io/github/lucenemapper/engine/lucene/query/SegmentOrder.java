@@ -59,7 +59,7 @@ final class SegmentOrder {
 
     private static Column keys(LeafReader segment, IndexedType type, FieldSchema field, boolean greatest)
             throws IOException {
-        SegmentKeys keys = SegmentKeys.of(segment, type.fieldName(field), field.numericKeys());
+        SegmentKeys keys = SegmentKeys.of(segment, type.fieldName(field), field.terms());
         return new Column() {
             @Override
             public @Nullable Object read(int doc, float score) throws IOException {

@@ -35,7 +35,7 @@ final class StatsCounter implements FacetCounter {
 
     @Override
     public void start(LeafReader segment) throws IOException {
-        keys = SegmentKeys.of(segment, name, field.numericKeys());
+        keys = SegmentKeys.of(segment, name, field.terms());
         sum = new ExactSum();
         count = 0;
         least = Long.MAX_VALUE;

@@ -38,11 +38,13 @@ final class StringPredicateQueries {
         CompiledAutomaton starts = compiled.starts();
         Predicate<String> matches = compiled.matches();
         if (compiled.startDecides()) {
-            return new TermPredicateQuery(name, test, starts, matches, deadline);
+            return new TermPredicateQuery(
+                    name, field.terms(), test, starts, key -> matches.test((String) key), deadline);
         }
         Set<String> passed = shortenedKeysThatPass(name, field, starts, matches);
         Predicate<String> byKey = key -> FieldSchema.isShortened(key) ? passed.contains(key) : matches.test(key);
-        return new TermPredicateQuery(name, List.of(test, passed), starts, byKey, deadline);
+        return new TermPredicateQuery(
+                name, field.terms(), List.of(test, passed), starts, key -> byKey.test((String) key), deadline);
     }
 
     private static boolean fitsKey(String text) {
@@ -56,11 +58,11 @@ final class StringPredicateQueries {
         Set<String> passed = new HashSet<>();
         for (LeafReaderContext leaf : snapshot.searcher().getIndexReader().leaves()) {
             Terms terms = Terms.getTerms(leaf.reader(), name);
-            TermsEnum keys = starts == null ? terms.iterator() : starts.getTermsEnum(terms);
+            TermsEnum keys = TermPredicateQuery.candidates(terms, field.terms(), starts);
             for (BytesRef term = keys.next(); term != null; term = keys.next()) {
                 // A shortened key ends in a character of three bytes, which spares decoding nearly all others.
                 if (term.length > 3 && term.bytes[term.offset + term.length - 3] == (byte) 0xEF) {
-                    String key = term.utf8ToString();
+                    String key = (String) field.terms().key(term.utf8ToString());
                     String value = FieldSchema.isShortened(key) ? valueOf(key, field, leaf, keys) : null;
                     if (value != null && matches.test(value)) {
                         passed.add(key);

@@ -1,11 +1,15 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.index.FilteredTermsEnum;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.AttributeSource;
 import org.apache.lucene.util.BytesRef;
@@ -18,20 +22,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermPredicateQuery extends MultiTermQuery {
 
+    private final KeyTerms keys;
     private final Object identity;
     private final @Nullable CompiledAutomaton starts;
-    private final Predicate<String> test;
+    private final Predicate<Object> test;
     private final Deadline deadline;
 
     /** Queries of one field with equal identities must match the same terms, since Lucene may cache their matches. */
     TermPredicateQuery(
             String field,
+            KeyTerms keys,
             Object identity,
             @Nullable CompiledAutomaton starts,
-            Predicate<String> test,
+            Predicate<Object> test,
             Deadline deadline) {
         super(field, CONSTANT_SCORE_BLENDED_REWRITE);
-        this.identity = identity;
+        this.keys = keys;
+        this.identity = List.of(keys, identity);
         this.starts = starts;
         this.test = test;
         this.deadline = deadline;
@@ -39,7 +46,7 @@ final class TermPredicateQuery extends MultiTermQuery {
 
     @Override
     protected TermsEnum getTermsEnum(Terms terms, AttributeSource attributes) throws IOException {
-        return new FilteredTermsEnum(starts == null ? terms.iterator() : starts.getTermsEnum(terms), false) {
+        return new FilteredTermsEnum(candidates(terms, keys, starts), false) {
             private int seen;
 
             @Override
@@ -47,9 +54,17 @@ final class TermPredicateQuery extends MultiTermQuery {
                 if (++seen % 256 == 0) {
                     deadline.check();
                 }
-                return test.test(term.utf8ToString()) ? AcceptStatus.YES : AcceptStatus.NO;
+                return test.test(keys.key(term.utf8ToString())) ? AcceptStatus.YES : AcceptStatus.NO;
             }
         };
+    }
+
+    /** Returns the terms that are worth testing: those of a map's entry, or else those that start as they should. */
+    static TermsEnum candidates(Terms terms, KeyTerms keys, @Nullable CompiledAutomaton starts) throws IOException {
+        if (keys.shared()) {
+            return new PrefixQuery(new Term("", keys.prefix())).getTermsEnum(terms);
+        }
+        return starts == null ? terms.iterator() : starts.getTermsEnum(terms);
     }
 
     @Override

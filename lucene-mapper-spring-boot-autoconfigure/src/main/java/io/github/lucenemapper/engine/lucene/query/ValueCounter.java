@@ -1,5 +1,6 @@
 package io.github.lucenemapper.engine.lucene.query;
 
+import io.github.lucenemapper.schema.KeyTerms;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,7 +14,7 @@ final class ValueCounter implements FacetCounter {
     private static final int[] SPARSE = {};
 
     private final String field;
-    private final boolean numeric;
+    private final KeyTerms terms;
     private final KeyCounts totals;
     private NumberCounts byNumber = new NumberCounts();
     private int[] byOrdinal = SPARSE;
@@ -21,15 +22,15 @@ final class ValueCounter implements FacetCounter {
     private long ordinals;
 
     /** Adds to totals, which the counters of other types may share. */
-    ValueCounter(String field, boolean numeric, KeyCounts totals) {
+    ValueCounter(String field, KeyTerms terms, KeyCounts totals) {
         this.field = field;
-        this.numeric = numeric;
+        this.terms = terms;
         this.totals = totals;
     }
 
     @Override
     public void start(LeafReader segment) throws IOException {
-        keys = SegmentKeys.of(segment, field, numeric);
+        keys = SegmentKeys.of(segment, field, terms);
         ordinals = keys.ordinals();
     }
 

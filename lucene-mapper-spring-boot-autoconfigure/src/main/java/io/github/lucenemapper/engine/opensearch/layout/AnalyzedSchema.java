@@ -68,9 +68,7 @@ public final class AnalyzedSchema {
         if (field.role() == FieldRole.WORDS) {
             return FieldNames.wordList(field);
         }
-        return field.role().hasKeys() && !field.numericKeys()
-                ? FieldNames.folded(field, field.name())
-                : FieldNames.of(field);
+        return FieldNames.hasFolded(field) ? FieldNames.folded(field, field.name()) : FieldNames.of(field);
     }
 
     public TypeSchema schema() {

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.opensearch.layout;
 
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyTerms;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.support.Internal;
 
@@ -43,7 +44,7 @@ public final class FieldNames {
     }
 
     public static String of(FieldSchema field) {
-        return of(field, field.name());
+        return of(field.holder(), field.holder().name());
     }
 
     /** Returns the name of a field under another name that it answers to. */
@@ -55,11 +56,24 @@ public final class FieldNames {
             case VECTOR -> SafeNames.field("vector", name);
             case PRESENCE -> SafeNames.field("presence", name);
             case COLLATED -> collated(name, false);
+            case ENTRIES -> SafeNames.field("entries", name);
         };
     }
 
     public static String exact(String name, boolean numericKeys) {
         return SafeNames.field(numericKeys ? "number" : "exact", name);
+    }
+
+    /** Returns the value of {@link #SHORTENED} for a field, or for one entry of a map. */
+    public static String shortened(String field, KeyTerms terms) {
+        return field + terms.prefix();
+    }
+
+    /** Tells whether a field has a second one, with the case of its keys folded. */
+    static boolean hasFolded(FieldSchema field) {
+        return field.role() == FieldRole.ENTRIES
+                ? field.type().isText()
+                : field.role().hasKeys() && !field.numericKeys();
     }
 
     /** Returns the name of the keys of an exact text field with their case folded. */
@@ -69,7 +83,11 @@ public final class FieldNames {
 
     /** Returns {@link #folded(String)} for a field of any role, under a name that it answers to. */
     static String folded(FieldSchema field, String name) {
-        return field.role() == FieldRole.COLLATED ? collated(name, true) : folded(name);
+        return switch (field.role()) {
+            case COLLATED -> collated(name, true);
+            case ENTRIES -> SafeNames.field("folded_entries", name);
+            default -> folded(name);
+        };
     }
 
     public static String collated(String name, boolean ignoreCase) {

@@ -71,7 +71,7 @@ final class IndexDefinition {
         properties.set(
                 name,
                 switch (field.role()) {
-                    case EXACT, PRESENCE, COLLATED -> ofType(field.numericKeys() ? "long" : "keyword");
+                    case EXACT, PRESENCE, COLLATED, ENTRIES -> ofType(field.numericKeys() ? "long" : "keyword");
                     case WORDS ->
                         words(Tokens.POSITIONS_ANALYZER)
                                 .put("position_increment_gap", VALUE_GAP)
@@ -88,7 +88,7 @@ final class IndexDefinition {
         for (String path : field.sources()) {
             if (!path.equals(field.name()) && field.equals(type.schema().field(path, field.role()))) {
                 properties.set(FieldNames.of(field, path), alias(name));
-                if (field.role().hasKeys() && !field.numericKeys()) {
+                if (FieldNames.hasFolded(field)) {
                     properties.set(FieldNames.folded(field, path), alias(field.ignoreCase() ? name : companion));
                 }
             }

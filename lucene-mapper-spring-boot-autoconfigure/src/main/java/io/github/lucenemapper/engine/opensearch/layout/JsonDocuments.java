@@ -118,7 +118,7 @@ public final class JsonDocuments {
     private void add(FieldSchema field, Object value) {
         ArrayNode values = document.withArrayProperty(type.name(field));
         switch (field.role()) {
-            case EXACT, PRESENCE, COLLATED -> addKey(values, field, value);
+            case EXACT, PRESENCE, COLLATED, ENTRIES -> addKey(values, field, value);
             case WORDS -> addWords(values, field, (String) value);
             case POINT -> values.add(Json.value(value)); // Longitude, then latitude, on both sides.
             case VECTOR -> document.set(type.name(field), Json.value(type.indexesVectors() ? value : true));
@@ -129,11 +129,12 @@ public final class JsonDocuments {
         Object key = field.key(value);
         if (key instanceof String text) {
             values.add(text);
-            if (!field.ignoreCase()) {
+            if (!field.ignoreCase() && FieldNames.hasFolded(field)) {
                 document.withArrayProperty(type.companion(field)).add(field.foldedKey(value));
             }
             if (FieldSchema.isShortened(text)) {
-                document.withArrayProperty(FieldNames.SHORTENED).add(type.name(field));
+                document.withArrayProperty(FieldNames.SHORTENED)
+                        .add(FieldNames.shortened(type.name(field), field.termsOf(value)));
             }
         } else {
             values.add((Long) key);

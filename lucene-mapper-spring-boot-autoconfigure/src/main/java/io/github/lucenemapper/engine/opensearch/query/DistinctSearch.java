@@ -6,7 +6,6 @@ import io.github.lucenemapper.engine.RowMatch;
 import io.github.lucenemapper.engine.SearchPlan;
 import io.github.lucenemapper.engine.Shaping;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,35 +31,35 @@ final class DistinctSearch {
     private final SearchPlan plan;
     private final ObjectNode query;
 
-    private final String field;
+    private final NamedKeys field;
 
     DistinctSearch(SearchedIndexes scope, SearchPlan plan, ObjectNode query, Shaping.Distinct distinct) {
         this.scope = scope;
         this.plan = plan;
         this.query = query;
 
-        this.field = FieldNames.exact(distinct.field(), distinct.numericKeys());
+        this.field = new NamedKeys(scope, plan.targets(), distinct.field(), distinct.numericKeys());
     }
 
     /** Counts the groups and the matches without one. It reads every key, since {@code cardinality} only estimates. */
     long total() {
         long[] total = {
-            scope.search(Json.object("query", QueryDsl.without(query, QueryDsl.exists(field)))
+            scope.search(Json.object("query", QueryDsl.without(query, field.exists()))
                             .put("size", 0)
                             .put("track_total_hits", true))
                     .requiredAt("/hits/total/value")
                     .asLong()
         };
-        scope.forEachKey(query, field, (key, count) -> total[0]++);
+        scope.forEachKey(query, field.source(), (key, count) -> total[0]++);
         return total[0];
     }
 
     /** Takes the request for a scroll through all matches in order. It remembers every group that it has passed. */
     Stream<JsonNode> scroll(ObjectNode request) {
-        request.putArray("docvalue_fields").add(field);
+        field.addTo(request);
         Set<Object> seen = new HashSet<>();
         return scope.scroll(request, plan.scores()).filter(hit -> {
-            Object key = keyOf(hit);
+            Object key = field.keyOf(hit);
             return key == null || seen.add(key);
         });
     }
@@ -86,7 +85,7 @@ final class DistinctSearch {
             List<JsonNode> found = new ArrayList<>();
             List<Object> unsettled = new ArrayList<>();
             for (JsonNode hit : batch) {
-                Object key = keyOf(hit);
+                Object key = field.keyOf(hit);
                 boolean isNew = key != null && seen.add(key);
                 if (key == null || (isNew && fromStart)) {
                     found.add(hit);
@@ -116,12 +115,12 @@ final class DistinctSearch {
                 .put("track_total_hits", false)
                 .put("track_scores", plan.scores())
                 .set("sort", order.columns());
-        request.putArray("docvalue_fields").add(field);
+        field.addTo(request);
         if (after != null) {
             request.set("search_after", order.after(after));
         }
         if (!seen.isEmpty()) {
-            request.set("post_filter", QueryDsl.without(QueryDsl.all(), QueryDsl.terms(field, seen)));
+            request.set("post_filter", QueryDsl.without(QueryDsl.all(), field.in(List.copyOf(seen))));
         }
         return search(request).at("/hits/hits").valueStream().toList();
     }
@@ -134,10 +133,9 @@ final class DistinctSearch {
         ObjectNode first = Json.object("sort", new SortDsl(scope, plan, query, false).columns())
                 .put("size", 1)
                 .put("track_scores", plan.scores());
-        ObjectNode groups = TermsAggregation.of(field, keys.size())
+        ObjectNode groups = TermsAggregation.of(field.source(), keys.size())
                 .set("aggs", Json.object("first", Json.object("top_hits", first)));
-        ObjectNode named =
-                Json.object("filter", QueryDsl.terms(field, keys)).set("aggs", Json.object("groups", groups));
+        ObjectNode named = Json.object("filter", field.in(keys)).set("aggs", Json.object("groups", groups));
         ObjectNode request = Json.object("query", query)
                 .put("size", 0)
                 .put("track_total_hits", false)
@@ -151,10 +149,5 @@ final class DistinctSearch {
 
     private JsonNode search(ObjectNode request) {
         return plan.scores() ? scope.searchWithScores(request) : scope.search(request);
-    }
-
-    private @Nullable Object keyOf(JsonNode hit) {
-        JsonNode key = hit.path("fields").path(field).path(0);
-        return key.isMissingNode() ? null : SearchedIndexes.key(key);
     }
 }

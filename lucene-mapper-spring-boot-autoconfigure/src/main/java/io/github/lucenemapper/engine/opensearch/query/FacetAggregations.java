@@ -102,7 +102,8 @@ final class FacetAggregations implements FacetPlan.Visitor<FacetAggregation> {
             KeyRange keys = bucket.byType().get(target.schema().name());
             if (field != null && keys != null) {
                 AnalyzedSchema type = scope.indexed(target.schema());
-                byType.add(scope.confine(target.schema(), new KeyDsl(scope, type).range(type.name(field), keys)));
+                byType.add(
+                        scope.confine(target.schema(), new KeyDsl(scope, type).range(type.name(field), field, keys)));
             }
         }
         return QueryDsl.anyOf(byType);

@@ -65,12 +65,12 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode exists(Filter.Exists filter) {
-        return condition(QueryDsl.exists(type.name(filter.field())));
+        return condition(KeyDsl.exists(type.name(filter.field()), filter.field()));
     }
 
     @Override
     public ObjectNode in(Filter.In filter) {
-        return condition(QueryDsl.terms(type.name(filter.field()), filter.keys()));
+        return condition(KeyDsl.in(type.name(filter.field()), filter.field(), filter.keys()));
     }
 
     @Override
@@ -80,7 +80,7 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode range(Filter.Range filter) {
-        return condition(keys.range(type.name(filter.field()), filter.keys()));
+        return condition(keys.range(type.name(filter.field()), filter.field(), filter.keys()));
     }
 
     @Override
@@ -90,7 +90,8 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode fuzzyValue(Filter.FuzzyValue filter) {
-        return condition(QueryDsl.fuzzy(type.name(filter.field()), filter.key(), filter.edits()));
+        return condition(QueryDsl.fuzzy(
+                type.name(filter.field()), filter.field().terms().prefix(), filter.key(), filter.edits()));
     }
 
     @Override

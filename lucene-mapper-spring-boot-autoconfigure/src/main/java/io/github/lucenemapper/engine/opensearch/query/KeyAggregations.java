@@ -30,9 +30,10 @@ final class KeyAggregations {
     private static final double EXACT_DOUBLES = 0x1p53;
 
     /** Gives the day of a time's key, as {@link PeriodAccumulator} does, since times themselves are nearly all distinct. */
-    private static final String DAY = """
-            if (doc[params.field].size() == 0) { return null; }
-            long second = Long.parseUnsignedLong(doc[params.field].value.substring(0, 16), 16) ^ Long.MIN_VALUE;
+    private static final String DAY = KeyScripts.KEYS_OF + """
+            List keys = keysOf(doc[params.field], params);
+            if (keys.isEmpty()) { return null; }
+            long second = Long.parseUnsignedLong(keys.get(0).substring(0, 16), 16) ^ Long.MIN_VALUE;
             long limit = params.limit;
             Instant instant = Instant.ofEpochSecond(Long.max(-limit, Long.min(second, limit)));
             long local = second + ZoneId.of(params.zone).getRules().getOffset(instant).getTotalSeconds();
@@ -56,10 +57,9 @@ final class KeyAggregations {
         PeriodAccumulator periods = new PeriodAccumulator(facet);
         return byType(facet.fields(), periods, (schema, field) -> {
             if (field.numericKeys()) {
-                return everyKey(schema, source(field), (key, count) -> periods.add(field, key, count));
+                return everyKey(schema, KeyScripts.source(field), (key, count) -> periods.add(field, key, count));
             }
-            ObjectNode params = Json.object()
-                    .put("field", FieldNames.of(field))
+            ObjectNode params = KeyScripts.describe(FieldNames.of(field), field)
                     .put("zone", periods.zoneOf(field).getId())
                     .put("limit", PeriodAccumulator.MAX_ZONED_SECOND);
             ObjectNode days =
@@ -72,7 +72,7 @@ final class KeyAggregations {
         StatsAccumulator stats = new StatsAccumulator(facet);
         return byType(facet.fields(), stats, (schema, field) -> {
             if (field.type().isNumber() && field.type() != ValueType.LONG) {
-                return everyKey(schema, source(field), (key, count) -> stats.add(field, key, count));
+                return everyKey(schema, KeyScripts.source(field), (key, count) -> stats.add(field, key, count));
             }
             return field.numericKeys() ? wholeNumbers(schema, field, stats) : times(field, stats);
         });
@@ -106,10 +106,6 @@ final class KeyAggregations {
         return Json.object("filter", filter).set("aggs", aggregations);
     }
 
-    private static ObjectNode source(FieldSchema field) {
-        return Json.object().put("field", FieldNames.of(field));
-    }
-
     private OfType everyKey(TypeSchema schema, ObjectNode source, ObjLongConsumer<Object> action) {
         return new OfType(
                 Json.object(
@@ -124,7 +120,7 @@ final class KeyAggregations {
     }
 
     private OfType wholeNumbers(TypeSchema schema, FieldSchema field, StatsAccumulator stats) {
-        return new OfType(Json.object("all", Json.object("stats", source(field))), result -> {
+        return new OfType(Json.object("all", Json.object("stats", KeyScripts.source(field))), result -> {
             JsonNode all = result.required("all");
             long count = all.required("count").asLong();
             if (count == 0) {
@@ -136,13 +132,14 @@ final class KeyAggregations {
                 stats.addSummary(field, count, (long) least, (long) greatest, BigDecimal.valueOf((long)
                         all.required("sum").asDouble()));
             } else {
-                scope.only(schema).forEachKey(query, source(field), (key, matches) -> stats.add(field, key, matches));
+                scope.only(schema)
+                        .forEachKey(query, KeyScripts.source(field), (key, matches) -> stats.add(field, key, matches));
             }
         });
     }
 
     private static OfType times(FieldSchema field, StatsAccumulator stats) {
-        ObjectNode aggregations = Json.object("count", Json.object("value_count", source(field)));
+        ObjectNode aggregations = Json.object("count", Json.object("value_count", KeyScripts.source(field)));
         aggregations.set("least", firstKey(field, "asc"));
         aggregations.set("greatest", firstKey(field, "desc"));
         return new OfType(aggregations, result -> {
@@ -160,6 +157,9 @@ final class KeyAggregations {
 
     private static ObjectNode firstKey(FieldSchema field, String direction) {
         return Json.object(
-                "terms", source(field).put("size", 1).set("order", Json.object().put("_key", direction)));
+                "terms",
+                KeyScripts.source(field)
+                        .put("size", 1)
+                        .set("order", Json.object().put("_key", direction)));
     }
 }

@@ -7,6 +7,7 @@ import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.text.Regexes;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.KeyRange;
+import io.github.lucenemapper.schema.KeyTerms;
 import io.github.lucenemapper.schema.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,28 +41,39 @@ final class KeyDsl {
         this.type = type;
     }
 
-    ObjectNode range(String name, KeyRange keys) {
+    static ObjectNode exists(String name, FieldSchema field) {
+        return field.terms().shared()
+                ? QueryDsl.pattern("prefix", name, field.terms().prefix())
+                : QueryDsl.exists(name);
+    }
+
+    static ObjectNode in(String name, FieldSchema field, List<Object> keys) {
+        return QueryDsl.terms(name, field.terms().terms(keys));
+    }
+
+    ObjectNode range(String name, FieldSchema field, KeyRange keys) {
         if (keys.isEmpty()) {
             return QueryDsl.none();
         }
         return isLong(keys.lower()) || isLong(keys.upper())
-                ? keysThatPass(name, keys::contains)
-                : QueryDsl.range(name, keys);
+                ? keysThatPass(name, field, keys::contains)
+                : QueryDsl.range(name, field.terms().terms(keys));
     }
 
     /** Takes keys in rising order. */
     ObjectNode notIn(String name, FieldSchema field, List<Object> keys) {
         if (!field.multiValued()) {
-            return QueryDsl.without(QueryDsl.exists(name), QueryDsl.terms(name, keys));
+            return QueryDsl.without(exists(name, field), in(name, field, keys));
         }
         if (keys.size() > MAX_GAPS || keys.stream().anyMatch(KeyDsl::isLong)) {
             Set<Object> excluded = Set.copyOf(keys);
-            return keysThatPass(name, key -> !excluded.contains(key));
+            return keysThatPass(name, field, key -> !excluded.contains(key));
         }
         List<ObjectNode> gaps = new ArrayList<>();
         for (int i = 0; i <= keys.size(); i++) {
-            gaps.add(QueryDsl.range(
+            gaps.add(range(
                     name,
+                    field,
                     new KeyRange(
                             i == 0 ? null : keys.get(i - 1), false, i == keys.size() ? null : keys.get(i), false)));
         }
@@ -77,18 +89,21 @@ final class KeyDsl {
                         .map(field::key)
                         .sorted(KeyRange::compare)
                         .toList();
-                return test.negated() ? notIn(folded, field, keys) : QueryDsl.terms(folded, keys);
+                return test.negated() ? notIn(folded, field, keys) : in(folded, field, keys);
             }
 
             @Override
             public ObjectNode rangeIgnoringCase(StringPredicate.RangeIgnoringCase test) {
-                return range(folded, test.folded());
+                return range(folded, field, test.folded());
             }
 
             @Override
             public ObjectNode regex(StringPredicate.Regex test) {
                 Predicate<String> matches = Regexes.compile(test);
-                ObjectNode byKey = QueryDsl.regexp(test.ignoreCase() ? folded : type.name(field), Regexes.source(test));
+                KeyTerms terms = field.terms();
+                String regex =
+                        terms.shared() ? terms.prefix() + "(" + Regexes.source(test) + ")" : Regexes.source(test);
+                ObjectNode byKey = QueryDsl.regexp(test.ignoreCase() ? folded : type.name(field), regex);
                 return decidingByRow(field, byKey, QueryDsl.all(), matches);
             }
 
@@ -105,19 +120,23 @@ final class KeyDsl {
         boolean simple =
                 !isLong(pattern) && pattern.chars().filter(c -> c == '?').count() <= MAX_SINGLE_WILDCARDS;
         if (!simple) {
-            return decidingByRow(field, keysThatPass(name, key -> matches.test((String) key)), QueryDsl.all(), matches);
+            return decidingByRow(
+                    field, keysThatPass(name, field, key -> matches.test((String) key)), QueryDsl.all(), matches);
         }
-        ObjectNode start = like.start().isEmpty() ? QueryDsl.all() : QueryDsl.pattern("prefix", name, like.start());
+        String prefix = field.terms().prefix();
+        ObjectNode start =
+                like.start().isEmpty() ? QueryDsl.all() : QueryDsl.pattern("prefix", name, prefix + like.start());
         if (like.isPrefix()) {
-            return like.start().isEmpty() ? QueryDsl.exists(name) : start;
+            return like.start().isEmpty() ? exists(name, field) : start;
         }
-        return decidingByRow(field, QueryDsl.pattern("wildcard", name, pattern), start, matches);
+        return decidingByRow(field, QueryDsl.pattern("wildcard", name, prefix + pattern), start, matches);
     }
 
     /** Where a key holds only the start of its value, the stored value decides. */
     private ObjectNode decidingByRow(
             FieldSchema field, ObjectNode byKey, ObjectNode candidates, Predicate<String> matches) {
-        ObjectNode shortened = QueryDsl.term(FieldNames.SHORTENED, type.name(field));
+        ObjectNode shortened =
+                QueryDsl.term(FieldNames.SHORTENED, FieldNames.shortened(type.name(field), field.terms()));
         ObjectNode request = Json.object("query", QueryDsl.filtered(shortened, candidates))
                 .put("size", LONG_ROWS_PER_PAGE)
                 .put("sort", "_doc");
@@ -140,14 +159,14 @@ final class KeyDsl {
         return values.stream().anyMatch(matches);
     }
 
-    private ObjectNode keysThatPass(String name, Predicate<Object> test) {
+    private ObjectNode keysThatPass(String name, FieldSchema field, Predicate<Object> test) {
         List<Object> passed = new ArrayList<>();
-        scope.only(type.schema()).forEachKey(QueryDsl.all(), name, (key, count) -> {
+        scope.only(type.schema()).forEachKey(QueryDsl.all(), KeyScripts.source(name, field), (key, count) -> {
             if (test.test(key)) {
                 passed.add(key);
             }
         });
-        return QueryDsl.terms(name, passed);
+        return in(name, field, passed);
     }
 
     private static boolean isLong(@Nullable Object key) {

@@ -15,8 +15,8 @@ import tools.jackson.databind.node.ObjectNode;
 final class LiftScripts {
 
     /** Reads the keys as {@link KeyNumbers} does: those of times and decimals are text, which no built-in function takes. */
-    private static final String BY_VALUE = """
-            def keys = doc[params.field];
+    private static final String BY_VALUE = KeyScripts.KEYS_OF + """
+            List keys = keysOf(doc[params.field], params);
             if (keys.size() == 0) { return 0; }
             def key = keys.get(params.rises ? keys.size() - 1 : 0);
             double value = 0;
@@ -66,8 +66,7 @@ final class LiftScripts {
     private LiftScripts() {}
 
     static ObjectNode byValue(String name, FieldSchema field, LiftCurve curve) {
-        ObjectNode params = Json.object()
-                .put("field", name)
+        ObjectNode params = KeyScripts.describe(name, field)
                 .put("rises", curve.rises())
                 .put("recent", curve.preference() == LiftCurve.Preference.RECENT)
                 .put("centre", curve.centre())

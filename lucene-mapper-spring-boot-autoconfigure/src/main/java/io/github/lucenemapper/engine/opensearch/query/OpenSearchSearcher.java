@@ -12,7 +12,6 @@ import io.github.lucenemapper.engine.Target;
 import io.github.lucenemapper.engine.opensearch.client.Cluster;
 import io.github.lucenemapper.engine.opensearch.client.ErrorResponseException;
 import io.github.lucenemapper.engine.opensearch.client.Json;
-import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.opensearch.layout.Routes;
 import io.github.lucenemapper.engine.text.Completer;
 import io.github.lucenemapper.engine.text.Corrector;
@@ -155,7 +154,7 @@ public final class OpenSearchSearcher implements Searcher {
     @Override
     public List<Object> sample(TypeSchema schema, Filter among, FieldSchema field, int size) {
         SearchPlan plan = SearchPlan.filtering(schema, Filter.and(List.of(among, new Filter.Exists(field))));
-        return read(plan, scope -> scope.sample(new PlanQuery(scope, plan).build(), FieldNames.of(field), size));
+        return read(plan, scope -> scope.sample(new PlanQuery(scope, plan).build(), field, size));
     }
 
     @Override

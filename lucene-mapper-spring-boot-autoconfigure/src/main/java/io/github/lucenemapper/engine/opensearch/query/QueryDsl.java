@@ -50,10 +50,19 @@ final class QueryDsl {
 
     /** Matches every term within the distance, where OpenSearch would by default keep the fifty nearest. */
     static ObjectNode fuzzy(String field, String term, int edits) {
+        return fuzzy(field, "", term, edits);
+    }
+
+    /** The same, after a start that must be there as it is. */
+    static ObjectNode fuzzy(String field, String start, String term, int edits) {
         return onField(
                 "fuzzy",
                 field,
-                Json.object().put("value", term).put("fuzziness", edits).put("rewrite", "constant_score"));
+                Json.object()
+                        .put("value", start + term)
+                        .put("prefix_length", start.length())
+                        .put("fuzziness", edits)
+                        .put("rewrite", "constant_score"));
     }
 
     static ObjectNode range(String field, KeyRange keys) {

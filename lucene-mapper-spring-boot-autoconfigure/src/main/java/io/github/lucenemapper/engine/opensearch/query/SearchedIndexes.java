@@ -151,12 +151,7 @@ final class SearchedIndexes {
         }
     }
 
-    /** Hands over every key of a field among the matches of a query, with the number of matches that have it. */
-    void forEachKey(ObjectNode query, String field, ObjLongConsumer<Object> action) {
-        forEachKey(query, Json.object().put("field", field), action);
-    }
-
-    /** As for a field, with the keys of any source of a {@code terms} aggregation. */
+    /** Hands over every key of a {@link KeyScripts#source} among the matches of a query, with the number that have it. */
     void forEachKey(ObjectNode query, ObjectNode source, ObjLongConsumer<Object> action) {
         ObjectNode composite = Json.object().put("size", KEYS_PER_PAGE);
         composite.putArray("sources").addObject().putObject("key").set("terms", source);
@@ -177,19 +172,21 @@ final class SearchedIndexes {
     }
 
     /** Returns the least key of up to so many matches, chosen at random but alike until the index changes. */
-    List<Object> sample(ObjectNode having, String field, int size) {
+    List<Object> sample(ObjectNode having, FieldSchema field, int size) {
         ObjectNode random = Json.object("query", having).put("boost_mode", "replace");
         random.putObject("random_score").put("seed", 1).put("field", "_seq_no");
         ObjectNode request = Json.object("query", Json.object("function_score", random))
                 .put("size", size)
                 .put("track_total_hits", false)
                 .put("stored_fields", "_none_");
-        request.putArray("sort").add("_score").add(field);
+        request.putObject("script_fields")
+                .putObject("keys")
+                .set("script", KeyScripts.script(FieldNames.of(field), field));
         // The query visits every document, so the shards are asked to keep their answers.
         return search(request, "&request_cache=true")
                 .at("/hits/hits")
                 .valueStream()
-                .map(hit -> key(hit.requiredAt("/sort/1")))
+                .map(hit -> key(hit.requiredAt("/fields/keys/0")))
                 .toList();
     }
 

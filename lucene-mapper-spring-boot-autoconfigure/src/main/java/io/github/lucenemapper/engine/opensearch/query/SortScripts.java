@@ -6,6 +6,7 @@ import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.schema.FieldSchema;
+import io.github.lucenemapper.schema.KeyTerms;
 import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.support.Quoted;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Sorts by Painless where no one field holds the sort values of every type. Such a sort has no missing values, so the
+ * Sorts by Painless where no one field holds just the sort values of every type. Such a sort has no missing values, so the
  * script's text begins with a mark that puts them first or last.
  */
 final class SortScripts {
@@ -27,13 +28,24 @@ final class SortScripts {
     private static final String PRESENT = "1";
     private static final String HIGH = "2";
 
-    private static final String SOURCE = """
+    private static final String SOURCE = KeyScripts.KEYS_OF + """
             def source = params.types[doc[params.typeField].value];
             if (source == null) { return params.missing; }
+            List keys = keysOf(doc[source.field], source);
             String chosen = null;
-            for (def key : doc[source.field]) {
-              String value = source.table == null ? key : source.table[key];
-              if (value != null && (chosen == null || value.compareTo(chosen) > 0 == params.greatest)) { chosen = value; }
+            if (source.table != null) {
+              for (def key : keys) {
+                String value = source.table[key];
+                if (value != null && (chosen == null || value.compareTo(chosen) > 0 == params.greatest)) { chosen = value; }
+              }
+            } else if (!keys.isEmpty()) {
+              def key = keys.get(params.greatest ? keys.size() - 1 : 0);
+              if (source.numeric) {
+                String digits = Long.toHexString((long) key ^ Long.MIN_VALUE);
+                chosen = '0000000000000000'.substring(digits.length()) + digits;
+              } else {
+                chosen = key;
+              }
             }
             return chosen == null ? params.missing : params.present + chosen;
             """;
@@ -52,7 +64,7 @@ final class SortScripts {
         return targets.stream()
                 .map(target -> key.in(target.schema()))
                 .filter(Objects::nonNull)
-                .anyMatch(field -> lacksCollation(field, key));
+                .anyMatch(field -> field.terms().shared() || lacksCollation(field, key));
     }
 
     private static boolean lacksCollation(FieldSchema field, SortKey.Field key) {
@@ -78,16 +90,16 @@ final class SortScripts {
     private ObjectNode source(TypeSchema schema, FieldSchema field, SortKey.Field key) {
         AnalyzedSchema type = scope.indexed(schema);
         if (lacksCollation(field, key)) {
-            return Json.object().put("field", type.name(field)).set("table", collated(schema, field, key));
+            return KeyScripts.describe(type.name(field), field).set("table", collated(schema, field, key));
         }
-        return Json.object().put("field", key.ignoreCase() ? type.companion(field) : type.name(field));
+        return KeyScripts.describe(key.ignoreCase() ? type.companion(field) : type.name(field), field);
     }
 
     /** The cluster cannot collate, so it is sent the key of each value among the matches. */
     private ObjectNode collated(TypeSchema schema, FieldSchema field, SortKey.Field key) {
         UnaryOperator<String> conversion = Objects.requireNonNull(key.conversion(field));
         ObjectNode table = Json.object();
-        scope.only(schema).forEachKey(query, FieldNames.of(field), (text, count) -> {
+        scope.only(schema).forEachKey(query, KeyScripts.source(field), (text, count) -> {
             if (table.size() == MAX_COLLATED_VALUES) {
                 throw new InvalidQueryException("Cannot sort " + schema.name() + " by " + Quoted.of(key.name())
                         + " on OpenSearch: only other types of this search collate it, and the matches have over "
@@ -104,10 +116,10 @@ final class SortScripts {
         if (value == null) {
             return key.nullsFirst() == key.descending() ? HIGH : LOW;
         }
-        return PRESENT + value;
+        return PRESENT + KeyTerms.asText(value);
     }
 
     static @Nullable Object read(SortKey.Field key, String text) {
-        return text.startsWith(PRESENT) ? text.substring(PRESENT.length()) : null;
+        return text.startsWith(PRESENT) ? KeyTerms.fromText(text.substring(PRESENT.length()), key.numericKeys()) : null;
     }
 }

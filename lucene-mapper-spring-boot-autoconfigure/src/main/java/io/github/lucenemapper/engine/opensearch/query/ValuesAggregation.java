@@ -4,7 +4,6 @@ import io.github.lucenemapper.engine.FacetMerge;
 import io.github.lucenemapper.engine.FacetPlan;
 import io.github.lucenemapper.engine.FacetResult;
 import io.github.lucenemapper.engine.Target;
-import io.github.lucenemapper.engine.opensearch.layout.FieldNames;
 import io.github.lucenemapper.engine.text.WordStarts;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.schema.FieldSchema;
@@ -39,7 +38,13 @@ final class ValuesAggregation {
         int size = facet.matching() == null ? facet.max() : TermsAggregation.MAX_VALUES;
         ObjectNode request = kinds.size() == 1 && size <= TermsAggregation.MAX_VALUES
                 ? TermsAggregation.of(
-                        FieldNames.exact(facet.field(), kinds.get(0).numericKeys()), size)
+                        new NamedKeys(
+                                        scope,
+                                        targets,
+                                        facet.field(),
+                                        kinds.get(0).numericKeys())
+                                .source(),
+                        size)
                 : null;
         return new FacetAggregation(
                 request,
@@ -68,7 +73,7 @@ final class ValuesAggregation {
         for (Target target : targets) {
             FieldSchema field = target.schema().field(facet.field(), FieldRole.EXACT);
             if (field != null && FacetMerge.sameKind(field, kind)) {
-                scope.only(target.schema()).forEachKey(query, FieldNames.of(field), action);
+                scope.only(target.schema()).forEachKey(query, KeyScripts.source(field), action);
             }
         }
     }
