@@ -91,7 +91,7 @@ final class Backlog {
         }
         return Optional.of("The index is behind the database for " + waiting.size() + " changed row(s) of "
                 + String.join(", ", waiting.typeNames()) + ", which will be retried: " + Quoted.of(cause) + "."
-                + (unnoted ? " If the application stops before that succeeds, rebuild those types." : ""));
+                + (unnoted ? " If the application stops before that succeeds, repair those types." : ""));
     }
 
     private @Nullable RuntimeException cause() {

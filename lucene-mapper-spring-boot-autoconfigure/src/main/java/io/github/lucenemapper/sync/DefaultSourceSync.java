@@ -184,6 +184,7 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
         if (repository != null) {
             TypeSource source = sources.require("follow", bean.declared(), other -> {});
             requireSameId(source.model(), repository.idField());
+            index.types().sources().follow(bean.declared(), bean.indexable(source.model()));
             unfollow.add(repository.intercept(new RepositoryFollower(
                     source.model(), source::refresh, () -> new UnnamedWrite(index, source, repairs))));
         }

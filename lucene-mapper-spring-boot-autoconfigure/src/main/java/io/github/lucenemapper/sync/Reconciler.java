@@ -227,7 +227,7 @@ public final class Reconciler implements AutoCloseable {
         } catch (RuntimeException e) {
             LOG.error(
                     "Changes to " + unnoted.typeNames() + " were committed while the index could not be written."
-                            + " Call admin().rebuild for those types after the next start.",
+                            + " Call admin().repair for those types after the next start.",
                     e);
         }
         guard.close();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Notes that a whole type is due for a repair. They are stored under the type's name and a suffix, which no origin has,
+ * Notes on whether a whole type is due for a repair. They are stored under the type's name and a suffix, which no origin has,
  * so reconcilers pass them over.
  */
 final class RepairNotes {
@@ -25,6 +25,8 @@ final class RepairNotes {
         }
     }
 
+    private static final String FILLED = "#filled";
+
     private final Notes notes;
 
     RepairNotes(MappedIndex index) {
@@ -39,6 +41,24 @@ final class RepairNotes {
         return all.stream()
                 .filter(note -> note.dependency().equals(source.name() + reason.suffix))
                 .toList();
+    }
+
+    /** Tells whether the type has been compared whole with its source since its mapping last changed. */
+    static boolean wasFilled(List<Note> all, TypeSource source) {
+        Note filled = filled(source);
+        return all.stream()
+                .anyMatch(note -> note.id().equals(filled.id()) && note.ids().equals(filled.ids()));
+    }
+
+    void markFilled(TypeSource source) {
+        notes.save(List.of(filled(source)));
+    }
+
+    /** A type has one such note, which holds the fingerprint of its mapping. */
+    private static Note filled(TypeSource source) {
+        String name = source.name() + FILLED;
+        return new Note(
+                name, Instant.now(), name, List.of(source.model().schema().fingerprint()));
     }
 
     /** Notes that the types are about to get old rows, here or in a copy of the index, and returns the notes. */

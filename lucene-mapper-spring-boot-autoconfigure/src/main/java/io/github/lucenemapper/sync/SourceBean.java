@@ -2,6 +2,7 @@ package io.github.lucenemapper.sync;
 
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.core.MappedIndex;
+import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.support.Progress;
 import io.github.lucenemapper.support.RepositoryProxy;
@@ -83,6 +84,26 @@ final class SourceBean implements SourceOfTruth, AutoCloseable {
 
     Stream<?> load() {
         return source.load();
+    }
+
+    /** Returns the objects of one class, without those that cannot be indexed, which are reported and retried. */
+    <T> Sources.Source indexable(TypeModel<T> model) {
+        return new Sources.Source(
+                () -> load().filter(object -> classOf(object) == model.type())
+                        .map(model.type()::cast)
+                        .filter(object -> canIndex(model, object)),
+                Progress.UNKNOWN);
+    }
+
+    private <T> boolean canIndex(TypeModel<T> model, T object) {
+        try {
+            index.pipeline().row(model, object);
+            return true;
+        } catch (RuntimeException e) {
+            Objects.requireNonNull(reconciler)
+                    .skipped(StaleIds.of(root(model), List.of(model.keyOf(model.idOf(object)))), e);
+            return false;
+        }
     }
 
     long count() {

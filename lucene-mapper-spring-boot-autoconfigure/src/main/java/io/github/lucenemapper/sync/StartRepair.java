@@ -13,6 +13,7 @@ final class StartRepair {
     private final SyncSettings.OnStart onStart;
     private final List<Note> written;
     private final List<Note> restored;
+    private final boolean filled;
 
     /** {@code left} has the notes that earlier runs and other instances left. */
     StartRepair(
@@ -27,20 +28,25 @@ final class StartRepair {
         this.onStart = onStart;
         this.written = RepairNotes.among(left, source, RepairNotes.Reason.UNNAMED_WRITE);
         this.restored = RepairNotes.among(left, source, RepairNotes.Reason.RESTORED);
+        this.filled = isEntity() || RepairNotes.wasFilled(left, source);
     }
 
     /** Tells whether the index is known or likely to be wrong, so that no search should see it before the repair. */
     boolean isUrgent() {
         return !written.isEmpty()
-                || isUnfilled()
+                || !filled
+                || isEmpty()
                 || (onStart != SyncSettings.OnStart.NEVER && (!restored.isEmpty() || source.isInMemory()));
     }
 
     void run(Runnable checkCancelled) {
-        if (!written.isEmpty() || isUnfilled()) {
+        if (!written.isEmpty() || isEmpty()) {
             comparisons.runUnreported(source, Comparison.Mode.REPAIR, checkCancelled);
-        } else if (isDue(checkCancelled)) {
+        } else if (!filled || isDue(checkCancelled)) {
             comparisons.run(source, Comparison.Mode.CAUTIOUS_REPAIR, checkCancelled);
+        }
+        if (!filled) {
+            new RepairNotes(index).markFilled(source);
         }
         // Another instance's transaction may still be open, and a sweep then finds its note.
         boolean shared = index.engine().isShared();
@@ -51,9 +57,16 @@ final class StartRepair {
                         .toList());
     }
 
-    /** An entity's table is loaded when its type is prepared. */
-    private boolean isUnfilled() {
-        return !index.types().isOwnedElsewhere(source.model().type()) && indexed() == 0;
+    /**
+     * An entity's table is loaded when its type is prepared. Any other class is migrated from its stored objects, which
+     * lack the columns that it has gained.
+     */
+    private boolean isEntity() {
+        return index.types().isOwnedElsewhere(source.model().type());
+    }
+
+    private boolean isEmpty() {
+        return !isEntity() && indexed() == 0;
     }
 
     private boolean isDue(Runnable checkCancelled) {

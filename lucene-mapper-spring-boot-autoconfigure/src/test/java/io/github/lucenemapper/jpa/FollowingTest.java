@@ -3,22 +3,28 @@ package io.github.lucenemapper.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.github.lucenemapper.Drift;
 import io.github.lucenemapper.IndexAdmin;
 import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.annotation.FullText;
-import io.github.lucenemapper.autoconfigure.AnalysisAutoConfiguration;
-import io.github.lucenemapper.autoconfigure.EmbeddedEngineAutoConfiguration;
-import io.github.lucenemapper.autoconfigure.LuceneAutoConfiguration;
 import io.github.lucenemapper.core.admin.SourceSync;
 import io.github.lucenemapper.jpa.DatabaseContract.Database;
 import io.github.lucenemapper.testing.ChildJvm;
+import io.github.lucenemapper.testing.JdbcApplication;
+import io.github.lucenemapper.testing.Seeds;
+import io.github.lucenemapper.testing.ToolVersions;
+import io.github.lucenemapper.testing.ToolVersions.Described;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,22 +32,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.springframework.boot.Banner;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
-import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.FilterType;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.data.annotation.Id;
-import org.springframework.data.jdbc.repository.config.AbstractJdbcConfiguration;
 import org.springframework.data.jdbc.repository.config.EnableJdbcRepositories;
 import org.springframework.data.jdbc.repository.query.Modifying;
 import org.springframework.data.jdbc.repository.query.Query;
@@ -64,20 +60,10 @@ class FollowingTest {
         void renameAll(String name);
     }
 
-    @ImportAutoConfiguration({
-        DataSourceAutoConfiguration.class,
-        JdbcTemplateAutoConfiguration.class,
-        JdbcClientAutoConfiguration.class,
-        DataSourceTransactionManagerAutoConfiguration.class,
-        TransactionAutoConfiguration.class,
-        AnalysisAutoConfiguration.class,
-        EmbeddedEngineAutoConfiguration.class,
-        LuceneAutoConfiguration.class
-    })
     @EnableJdbcRepositories(
             considerNestedRepositories = true,
             includeFilters = @ComponentScan.Filter(type = FilterType.ASSIGNABLE_TYPE, classes = Tools.class))
-    static class Workshop extends AbstractJdbcConfiguration {
+    static class Workshop {
         @Bean
         IndexSource<Tool> toolSource(Tools tools, JdbcClient jdbc) {
             jdbc.sql(
@@ -103,18 +89,15 @@ class FollowingTest {
     Path folder;
 
     private static ConfigurableApplicationContext start(String url, Object index, String... properties) {
-        return new SpringApplicationBuilder(Workshop.class, WatchedEngine.class)
-                .web(WebApplicationType.NONE)
-                .bannerMode(Banner.Mode.OFF)
-                .properties(
-                        "spring.datasource.url=" + url, "lucene.index-path=" + index, "lucene.repair.on-start=never")
+        return JdbcApplication.of(url, Workshop.class, WatchedEngine.class)
+                .properties("lucene.index-path=" + index)
                 .properties(properties)
                 .run();
     }
 
     private String url(Database database) {
         return database == Database.H2
-                ? "jdbc:h2:file:" + folder.resolve("tools") + ";WRITE_DELAY=0"
+                ? "jdbc:h2:file:" + folder.resolve("tools") + ";WRITE_DELAY=0;LOCK_TIMEOUT=30000"
                 : Postgres.newDatabase();
     }
 
@@ -160,6 +143,66 @@ class FollowingTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"H2", "POSTGRES"})
+    void sqlIsCountedExactlyAndRacingTransactionsAreNoDrift(Database database) {
+        try (var context = start(url(database), folder.resolve("index"))) {
+            IndexAdmin admin = context.getBean(LuceneTemplate.class).admin();
+            JdbcClient jdbc = context.getBean(JdbcClient.class);
+            context.getBean(Tools.class).saveAll(Collections.nCopies(20, new Tool(null, "saw")));
+            jdbc.sql("insert into bolt select * from tool").update();
+            admin.rebuild(Bolt.class);
+
+            for (Class<?> type : List.of(Tool.class, Bolt.class)) {
+                String table = type.getSimpleName();
+                jdbc.sql("delete from " + table + " where id > 17").update();
+                jdbc.sql("update " + table + " set name = 'rasp' where id > 15").update();
+                jdbc.sql("insert into " + table + " values (99, 'awl')").update();
+                assertThat(admin.repair(type))
+                        .extracting(Drift::checked, Drift::missing, Drift::stale, Drift::extra, Drift::repaired)
+                        .containsExactly(18L, 1L, 2L, 3L, 6L);
+            }
+
+            ExecutorService threads = Executors.newFixedThreadPool(8);
+            Random seeds = Seeds.random("racingTransactions");
+            CompletableFuture<?> all = CompletableFuture.allOf(seeds.longs(8)
+                    .mapToObj(seed -> CompletableFuture.runAsync(() -> rename(context, new Random(seed)), threads))
+                    .toArray(CompletableFuture[]::new));
+            threads.shutdown();
+            do {
+                assertThat(List.of(admin.repair(Tool.class), admin.repair(Bolt.class)))
+                        .allMatch(Drift::isClean);
+            } while (!all.isDone());
+            all.join();
+
+            for (Class<?> type : List.of(Tool.class, Bolt.class)) {
+                assertThat(context.getBean(LuceneTemplate.class).search(type).list(99))
+                        .isEqualTo(jdbc.sql("select * from " + type.getSimpleName() + " order by id")
+                                .query(type)
+                                .list());
+            }
+        }
+    }
+
+    /** Changes rows that other threads change too, and rolls a quarter of its transactions back. */
+    private static void rename(ConfigurableApplicationContext context, Random random) {
+        for (int i = 0; i < 10; i++) {
+            long id = 1 + random.nextInt(5);
+            String name = "name " + random.nextLong();
+            context.getBean(TransactionTemplate.class).executeWithoutResult(status -> {
+                context.getBean(Tools.class).save(new Tool(id, name));
+                context.getBean(JdbcClient.class)
+                        .sql("update bolt set name = ? where id = ?")
+                        .params(name, id)
+                        .update();
+                context.getBean(LuceneTemplate.class).refresh(Bolt.class, List.of(id));
+                if (random.nextInt(4) == 0) {
+                    status.setRollbackOnly();
+                }
+            });
+        }
+    }
+
     /** Commits a save, and waits to be killed before its index write. */
     static final class Doomed {
         public static void main(String[] args) {
@@ -176,10 +219,11 @@ class FollowingTest {
         }
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource(names = {"H2", "POSTGRES"})
     @Tag("slow")
-    void killBetweenTheCommitAndTheIndexWriteLosesNothing() throws IOException {
-        String url = url(Database.H2);
+    void killBetweenTheCommitAndTheIndexWriteLosesNothing(Database database) throws IOException {
+        String url = url(database);
         Process child = ChildJvm.start(Doomed.class, url, folder.resolve("index"));
         try (BufferedReader output = child.inputReader()) {
             assertThat(output.lines().anyMatch(PAUSED::equals)).isTrue();
@@ -229,6 +273,29 @@ class FollowingTest {
         }
         try (var context = start(url, folder.resolve("index"))) {
             assertThat(indexed(context)).containsExactly(new Tool(1L, "rasp"));
+        }
+    }
+
+    @Test
+    void columnThatTheClassGainsIsIndexedWhenTheApplicationIsReadyAndOnlyOnce() {
+        String url = url(Database.H2);
+        String index = "lucene.index-path=" + folder.resolve("index");
+        JdbcApplication.execute(url, ToolVersions.TABLE + "; insert into tool values (1, 'saw', 'for wood')");
+        JdbcApplication.of(url, ToolVersions.First.class)
+                .properties(index)
+                .run()
+                .close();
+
+        for (int start = 0; start < 2; start++) {
+            try (var context = JdbcApplication.of(url, ToolVersions.Second.class)
+                    .properties(index)
+                    .run()) {
+                assertThat(context.getBean(LuceneTemplate.class)
+                                .search(Described.class)
+                                .list(9))
+                        .containsExactly(new Described(1L, "saw", "for wood"));
+            }
+            JdbcApplication.execute(url, "update tool set blurb = 'for a repair to find'");
         }
     }
 }

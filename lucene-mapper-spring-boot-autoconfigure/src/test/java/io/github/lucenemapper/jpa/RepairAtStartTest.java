@@ -3,8 +3,11 @@ package io.github.lucenemapper.jpa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.github.lucenemapper.jpa.DatabaseContract.NoticeView;
 import io.github.lucenemapper.jpa.shop.Notice;
 import io.github.lucenemapper.search.Criteria;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,18 +18,21 @@ class RepairAtStartTest {
     Path folder;
 
     @Test
-    void inMemoryDatabaseEqualsTheIndexWhenTheApplicationIsReady() {
-        String url = "jdbc:h2:mem:renamed;DB_CLOSE_DELAY=-1";
-        try (RunningShop shop = new RunningShop(url, "lucene.index-path=" + folder)) {
-            shop.persist(new Notice(1, "renamed"));
-            shop.jdbc().sql("update notice set text = 'seeded'").update();
+    void inMemoryDatabaseEqualsTheIndexWhenTheApplicationIsReady() throws IOException {
+        Path data = Files.writeString(
+                folder.resolve("data.sql"), "insert into notice (hidden, id, text) values (false, 1, 'seeded')");
+        String[] settings = {
+            "lucene.index-path=" + folder.resolve("index"),
+            "spring.sql.init.data-locations=" + data.toUri(),
+            "spring.jpa.defer-datasource-initialization=true"
+        };
+        try (RunningShop shop = new RunningShop("jdbc:h2:mem:seeded", settings)) {
+            shop.commit(em -> em.find(Notice.class, 1L).text = "renamed");
+            shop.persist(new Notice(2, "added"));
         }
-        try (RunningShop shop = new RunningShop(url, "lucene.index-path=" + folder)) {
-            assertThat(shop.lucene()
-                            .search(Notice.class)
-                            .filter(Criteria.where("text").is("seeded"))
-                            .count())
-                    .isOne();
+        try (RunningShop shop = new RunningShop("jdbc:h2:mem:seeded", settings)) {
+            assertThat(shop.lucene().search(Notice.class).as(NoticeView.class).list(9))
+                    .containsExactly(new NoticeView(1L, "seeded"));
         }
     }
 

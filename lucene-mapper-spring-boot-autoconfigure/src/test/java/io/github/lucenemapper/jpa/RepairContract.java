@@ -1,11 +1,13 @@
 package io.github.lucenemapper.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.github.lucenemapper.Drift;
 import io.github.lucenemapper.jpa.shop.Notice;
 import io.github.lucenemapper.search.Criteria;
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -82,6 +85,30 @@ abstract class RepairContract extends DatabaseContract {
         } while (!all.isDone());
         all.join();
         assertThat(results).allMatch(Drift::isClean);
+        assertIndexEqualsTable(shop);
+    }
+
+    @Test
+    void commitWinsOverARepairThatHasAlreadyReadTheSameRow() {
+        shop.commit(em -> LongStream.range(0, 8).forEach(id -> em.persist(new Notice(id, "first"))));
+        sql("update notice set text = 'drifted'");
+        ExecutorService threads = Executors.newFixedThreadPool(8);
+        List<Future<?>> racing = new CopyOnWriteArrayList<>();
+        engine.beforeWrite = changes -> {
+            if (WatchedEngine.touches(changes, "Notice") && racing.isEmpty()) {
+                for (long each = 0; each < 8; each++) {
+                    long id = each;
+                    Consumer<EntityManager> change = em -> em.find(Notice.class, id).text = "racing";
+                    racing.add(threads.submit(id % 2 == 0 ? () -> shop.commit(change) : () -> shop.rollBack(change)));
+                }
+                threads.shutdown();
+                await().until(() -> !shop.notes().isEmpty());
+            }
+        };
+
+        assertThat(lucene.admin().repair(Notice.class).stale()).isEqualTo(8);
+
+        assertThat(racing).hasSize(8).allSatisfy(each -> assertThat(each).succeedsWithin(Duration.ofMinutes(1)));
         assertIndexEqualsTable(shop);
     }
 

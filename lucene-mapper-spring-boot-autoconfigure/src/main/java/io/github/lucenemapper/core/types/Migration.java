@@ -52,7 +52,7 @@ public final class Migration {
     /** A type that is owned elsewhere has only a part of each object in the index, so only its source can fill it. */
     void prepare(TypeModel<?> model, boolean ownedElsewhere) {
         Rollout rollout = engine.rollout();
-        rollout.use(new RunningVersion(model, ownedElsewhere, this, pipeline));
+        rollout.use(new RunningVersion(model, ownedElsewhere, sources, this, pipeline));
         for (int attempt = 1; ; attempt++) {
             try {
                 rollout.awaitOtherInstances(model.schema());

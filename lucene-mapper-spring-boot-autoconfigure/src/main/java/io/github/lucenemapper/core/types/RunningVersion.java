@@ -10,7 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** This instance's version of a class, for an engine that it shares with instances of other versions. */
-record RunningVersion(TypeModel<?> model, boolean followsSource, Migration migration, WritePipeline pipeline)
+record RunningVersion(
+        TypeModel<?> model, boolean ownedElsewhere, Sources sources, Migration migration, WritePipeline pipeline)
         implements Rollout.ClassVersion {
 
     @Override
@@ -29,8 +30,13 @@ record RunningVersion(TypeModel<?> model, boolean followsSource, Migration migra
     @Override
     public Row convert(Row foreign, @Nullable Row current) {
         OtherVersionRows rows = new OtherVersionRows(model);
-        Row row = followsSource ? rows.updating(foreign, current) : rows.replacing(foreign);
+        Row row = followsSource() ? rows.updating(foreign, current) : rows.replacing(foreign);
         return pipeline.embedded(UnstoredDigest.attach(pipeline.checked(row)), current);
+    }
+
+    @Override
+    public boolean followsSource() {
+        return ownedElsewhere || sources.isFollowed(model.type());
     }
 
     @Override
@@ -40,6 +46,6 @@ record RunningVersion(TypeModel<?> model, boolean followsSource, Migration migra
 
     @Override
     public void restore() {
-        migration.prepare(model, followsSource);
+        migration.prepare(model, followsSource());
     }
 }

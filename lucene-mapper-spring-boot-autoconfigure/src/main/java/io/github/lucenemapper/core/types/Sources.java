@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Sources {
 
     private final Supplier<List<Feeder>> feeders;
     private final Map<Class<?>, Supplier<IndexSource<?>>> beans;
+    private final Map<Class<?>, Source> followed = new ConcurrentHashMap<>();
 
     /** Both come through suppliers, because they may themselves depend on the template. */
     public Sources(Supplier<List<Feeder>> feeders, Map<Class<?>, Supplier<IndexSource<?>>> beans) {
@@ -39,6 +41,15 @@ public final class Sources {
     /** Tells whether a table or a folder feeds this class. */
     public boolean isFed(Class<?> type) {
         return feeder(type) != null;
+    }
+
+    /** Says that the index follows a bean's objects of this class from now on, so that they are the whole truth. */
+    public void follow(Class<?> type, Source objects) {
+        followed.put(type, objects);
+    }
+
+    boolean isFollowed(Class<?> type) {
+        return followed.containsKey(type);
     }
 
     /** Returns the concrete classes that have a source. */
@@ -78,9 +89,9 @@ public final class Sources {
     public Source of(Class<?> type, Mappings mappings) {
         Class<?> declared = beanTypeFor(type);
         if (declared != null) {
-            return new Source(
-                    () -> bean(declared).load().filter(object -> object == null || mappings.userClass(object) == type),
-                    Progress.UNKNOWN);
+            Supplier<Stream<?>> objects =
+                    () -> bean(declared).load().filter(object -> object == null || mappings.userClass(object) == type);
+            return followed.getOrDefault(type, new Source(objects, Progress.UNKNOWN));
         }
         Feeder feeder = feeder(type);
         return feeder == null ? null : new Source(() -> feeder.load(type), feeder.count(type));

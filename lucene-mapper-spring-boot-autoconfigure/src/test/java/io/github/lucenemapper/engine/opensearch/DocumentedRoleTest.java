@@ -8,8 +8,11 @@ import io.github.lucenemapper.annotation.Embedding;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.engine.opensearch.Gateway.Request;
+import io.github.lucenemapper.files.IndexedFile;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.testing.TestIndex;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.PatternMatchUtils;
 
 /** Holds every request of the engine against the role in the manual. */
@@ -57,6 +61,7 @@ class DocumentedRoleTest {
         actions("GET /P/_alias/P", admin + "aliases/get");
         actions("POST /_aliases", admin + "aliases");
         actions("PUT /P", admin + "create", admin + "aliases");
+        actions("PUT /P/_mapping", admin + "mapping/put");
         actions("DELETE /P", admin + "delete");
         actions("POST /P/_refresh", admin + "refresh", admin + "refresh[s]");
         actions("POST /P/_forcemerge", admin + "forcemerge");
@@ -114,7 +119,7 @@ class DocumentedRoleTest {
         return ACTIONS.keySet().stream().filter(general::matches).findFirst().orElse(line);
     }
 
-    private void useEveryFeature() {
+    private void useEveryFeature() throws IOException {
         try (TestIndex index = open(Memo.class, Place.class)) {
             LuceneTemplate template = index.template();
             template.saveAll(IntStream.range(0, 600)
@@ -129,6 +134,12 @@ class DocumentedRoleTest {
             template.deleteMatching(where("id").is("m1"), Memo.class);
             template.admin().rebuild(Memo.class, Stream.empty());
             template.admin().optimize();
+
+            // An upgrade of the library adds fields to the index of files.
+            index.engine()
+                    .register(TypeSchema.fromJson(new ClassPathResource("released-schema.json", IndexedFile.class)
+                            .getContentAsString(StandardCharsets.UTF_8)));
+            index.types().model(IndexedFile.class);
             try (TestIndex upgraded = open(NamedPlace.class)) {
                 template.deleteAll(Place.class);
                 upgraded.template().admin().stats();

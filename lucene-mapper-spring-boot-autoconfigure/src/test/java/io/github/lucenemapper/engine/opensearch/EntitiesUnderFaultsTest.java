@@ -16,9 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
@@ -42,7 +41,7 @@ class EntitiesUnderFaultsTest {
     private final Gateway gateway = new Gateway(null);
 
     @AutoClose("shutdownNow")
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(5);
+    private final ExecutorService threads = Executors.newFixedThreadPool(5);
 
     private final List<AutoCloseable> running = new ArrayList<>();
 
@@ -121,7 +120,7 @@ class EntitiesUnderFaultsTest {
         Slot right = new Slot(1, random);
         left.run(First.class, false);
         right.run(First.class, false);
-        AtomicInteger faults = injectFaults(new Random(random.nextLong()));
+        AtomicInteger faults = gateway.spoilAtRandom(new Random(random.nextLong()));
 
         left.run(Second.class, false);
         right.run(First.class, false);
@@ -137,25 +136,6 @@ class EntitiesUnderFaultsTest {
         right.pause();
         awaitEqualToTable(right.instance, Titled.class);
         assertThat(faults).hasValueGreaterThan(10);
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private AtomicInteger injectFaults(Random random) {
-        AtomicInteger faults = new AtomicInteger();
-        gateway.handle(request -> {
-            int fault = random.nextInt(80);
-            if (fault > 3) {
-                return request.forward();
-            }
-            faults.incrementAndGet();
-            if (fault < 2) {
-                threads.schedule(request::forward, random.nextInt(2_000), TimeUnit.MILLISECONDS);
-            }
-            // In turn: doubled, delayed, answer dropped, request dropped.
-            Answer answer = fault % 2 == 0 ? request.forward() : Answer.LOST;
-            return fault == 0 ? answer : Answer.LOST;
-        });
-        return faults;
     }
 
     /** A place for one instance, which commits and searches all the time. The engine repeats requests, so none may fail. */

@@ -13,9 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -95,6 +98,26 @@ final class Gateway implements AutoCloseable {
         AtomicInteger left = new AtomicInteger(count);
         handle(request ->
                 request.is(action) && left.getAndDecrement() > 0 ? special.apply(request) : request.forward());
+    }
+
+    /** Doubles, delays or drops one request in twenty, or drops its answer, and returns the running count of those. */
+    AtomicInteger spoilAtRandom(Random random) {
+        AtomicInteger faults = new AtomicInteger();
+        handle(request -> {
+            int fault = random.nextInt(80);
+            if (fault > 3) {
+                return request.forward();
+            }
+            faults.incrementAndGet();
+            if (fault < 2) {
+                CompletableFuture.delayedExecutor(random.nextInt(2_000), TimeUnit.MILLISECONDS, threads)
+                        .execute(request::forward);
+            }
+            // In turn: doubled, delayed, answer dropped, request dropped.
+            Answer answer = fault % 2 == 0 ? request.forward() : Answer.LOST;
+            return fault == 0 ? answer : Answer.LOST;
+        });
+        return faults;
     }
 
     List<Request> seen(String action) {

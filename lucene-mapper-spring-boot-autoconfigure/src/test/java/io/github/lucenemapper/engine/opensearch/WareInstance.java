@@ -92,6 +92,8 @@ final class WareInstance implements AutoCloseable {
                 })
                 .properties(
                         "lucene.engine=opensearch",
+                        // A repair at each start would hide the writes that a deployment loses.
+                        "lucene.repair.on-start=never",
                         "spring.autoconfigure.exclude=" + OpenSearchEngineAutoConfiguration.class.getName(),
                         "spring.datasource.url=jdbc:h2:mem:" + indexes.prefix(),
                         "spring.datasource.hikari.maximum-pool-size=2",
