@@ -11,6 +11,7 @@ import io.github.lucenemapper.compatibility.app.Inquiry;
 import io.github.lucenemapper.compatibility.app.Inspection;
 import io.github.lucenemapper.compatibility.rolling.Notebook;
 import io.github.lucenemapper.engine.opensearch.TestServer;
+import io.github.lucenemapper.jpa.Postgres;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStream;
@@ -71,7 +72,9 @@ class ReleasedIndexTest {
     void rollingUpgradeOnOpenSearchLetsBothReleasesSearchAndWrite() throws Exception {
         try (TestServer server = new TestServer()) {
             List<String> command = javaWithTheRelease(Notebook.class);
-            command.addAll(List.of(server.properties()));
+            List<String> settings = new ArrayList<>(List.of(server.properties()));
+            settings.add("spring.datasource.url=" + Postgres.newDatabase());
+            command.addAll(settings);
             Process release =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
             try (PrintWriter commands = new PrintWriter(release.outputWriter(), true);
@@ -79,7 +82,7 @@ class ReleasedIndexTest {
                 UnaryOperator<String> old = line -> ask(commands, output, line);
                 assertThat(old.apply("jar")).endsWith(releasedJar.getFileName().toString());
                 assertThat(old.apply("save 1 old")).isEqualTo("[1=old]");
-                try (ConfigurableApplicationContext upgraded = Notebook.start(server.properties())) {
+                try (ConfigurableApplicationContext upgraded = Notebook.start(settings.toArray(String[]::new))) {
                     UnaryOperator<String> today = line -> Notebook.obey(upgraded, line);
                     assertThat(today.apply("save 2 new")).isEqualTo("[1=old, 2=new]");
                     assertThat(old.apply("save 2 old")).isEqualTo("[1=old, 2=old]");
@@ -92,6 +95,8 @@ class ReleasedIndexTest {
                     assertThat(today.apply("save 6 new")).isEqualTo("[5=old, 6=new]");
                     assertThat(old.apply("delete 6")).isEqualTo("[5=old]");
                     assertThat(today.apply("search")).isEqualTo("[5=old]");
+                    assertThat(upgraded.getBean(LuceneTemplate.class).admin().verify(Notebook.Entry.class))
+                            .matches(drift -> drift.isClean() && drift.checked() == 1);
                 }
             } finally {
                 release.destroyForcibly();

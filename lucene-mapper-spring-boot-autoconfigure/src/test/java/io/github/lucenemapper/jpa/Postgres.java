@@ -22,7 +22,7 @@ import org.springframework.util.FileSystemUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** One real PostgreSQL server for all tests, on loopback, which stops with the JVM. */
-final class Postgres {
+public final class Postgres {
 
     private static final int NOBODY = 65534;
 
@@ -32,7 +32,7 @@ final class Postgres {
     private Postgres() {}
 
     /** Returns the URL of a new, empty database. */
-    static synchronized String newDatabase() {
+    public static synchronized String newDatabase() {
         try {
             if (port == 0) {
                 port = isRoot()

@@ -23,6 +23,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** JPA entities on a real node, through outages, refusals and rolling deployments. */
@@ -114,6 +115,7 @@ class EntitiesUnderFaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void twoInstancesRollForwardAndBackThroughFaultsAndEndEqualToTheTable() {
         Random random = Seeds.random("rollForwardAndBack");
         Slot left = new Slot(0, random);
