@@ -77,17 +77,18 @@ final class Corpus {
         return new Synset(id, synset.words(), synset.gloss(), synset.kind(), synset.topic());
     }
 
+    /** Returns the different words of four letters or more. */
+    static List<String> words(String gloss) {
+        return new ArrayList<>(WORD.matcher(gloss).results().map(MatchResult::group).distinct().toList());
+    }
+
     /** Returns searches of two different words of four letters or more, each pair from one random gloss. */
     static List<String> searches(List<Synset> synsets, int count) {
         Random random = new Random(1);
         List<String> searches = new ArrayList<>();
         while (searches.size() < count) {
             String gloss = synsets.get(random.nextInt(synsets.size())).gloss();
-            List<String> words = new ArrayList<>(WORD.matcher(gloss)
-                    .results()
-                    .map(MatchResult::group)
-                    .distinct()
-                    .toList());
+            List<String> words = words(gloss);
             if (words.size() >= 2) {
                 Collections.shuffle(words, random);
                 searches.add(words.get(0) + " " + words.get(1));

@@ -67,6 +67,11 @@ class SpeedBenchmarkTest {
     }
 
     @Test
+    void everyTenantFindsItsObjects() throws IOException {
+        assertThat(TenantBenchmark.run(data, 120, 10, Duration.ZERO)).contains("| 10 tenants | 120 |", "| Forgiving");
+    }
+
+    @Test
     void scaleRunGetsBackAllThatItSaved() throws IOException {
         assertThat(ScaleBenchmark.run(data, Duration.ZERO)).contains("| objects | 120.00 | 1,200.00 |", "p99");
     }
