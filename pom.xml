@@ -45,6 +45,7 @@
     <module>lucene-mapper-spring-boot-starter-test</module>
     <module>lucene-mapper-spring-boot-starter-semantic</module>
     <module>lucene-mapper-spring-ai</module>
+    <module>kotlin-tests</module>
     <module>benchmarks</module>
     <module>demo-web-app</module>
   </modules>

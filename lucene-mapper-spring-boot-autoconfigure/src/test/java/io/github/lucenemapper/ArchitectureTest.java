@@ -153,6 +153,7 @@ class ArchitectureTest {
     void optionalLibrariesStayInTheirPackages() {
         keepIn("jpa", "jakarta.persistence..", "org.hibernate..");
         keepIn("schema", "com.ibm.icu..");
+        keepIn("mapping", "kotlin..");
         keepIn("files", "org.apache.tika..");
         keepIn("engine.opensearch", "org.opensearch..", "org.apache.hc..");
         keepIn("actuate", "io.micrometer..", "org.springframework.boot.actuate..", "org.springframework.boot.health..");

@@ -35,8 +35,12 @@ public final class LuceneAutoConfiguration {
     }
 
     @Bean
-    Mappings luceneMapperMappings(ObjectProvider<PropertyCodec<?>> codecs, CheckedEmbedder embedder) {
-        return new Mappings(codecs.orderedStream().toList(), embedder::model);
+    Mappings luceneMapperMappings(
+            ObjectProvider<PropertyCodec<?>> codecs, CheckedEmbedder embedder, ObjectProvider<Engine> engine) {
+        return new Mappings(
+                codecs.orderedStream().toList(),
+                embedder::model,
+                schema -> engine.getObject().hasRowsUnder(schema));
     }
 
     @Bean

@@ -230,7 +230,7 @@ public sealed interface Filter {
         }
     }
 
-    record Within(FieldSchema field, double latitude, double longitude, double meters) implements Filter {
+    record Within(FieldSchema field, GeoArea area) implements Filter {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.within(this);

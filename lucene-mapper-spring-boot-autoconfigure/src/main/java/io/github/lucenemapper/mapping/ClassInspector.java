@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.geo.Point;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -28,14 +29,16 @@ final class ClassInspector {
 
     private final Class<?> root;
     private final List<PropertyCodec<?>> codecs;
+    private final MappingRules rules;
     private final AtomicInteger indexedProperties = new AtomicInteger();
 
     /** Shared by every place that holds the same type, or a tree would need a converter for each of its branches. */
     private final Map<List<Object>, NestedConverter> storedOnly = new ConcurrentHashMap<>();
 
-    ClassInspector(Class<?> root, List<PropertyCodec<?>> codecs) {
+    ClassInspector(Class<?> root, List<PropertyCodec<?>> codecs, MappingRules rules) {
         this.root = root;
         this.codecs = codecs;
+        this.rules = rules;
     }
 
     /**
@@ -46,10 +49,10 @@ final class ClassInspector {
     ClassShape shape(GenericType type, MappingScope outer, @Nullable ClassShape declared) {
         Class<?> raw = type.raw();
         MappingScope scope = outer.entering(raw);
-        List<Member> members = Members.of(type);
+        List<Member> members = Members.of(type, rules);
         List<Member> ids =
                 IdMembers.of(raw, members, outer.indexed() && outer.path().isEmpty());
-        Serializers serializers = new Serializers(raw, members);
+        Serializers serializers = new Serializers(raw, members, rules);
         List<Property> properties = new ArrayList<>();
         Member score = null;
         for (Member member : members) {
@@ -74,6 +77,12 @@ final class ClassInspector {
                 properties.add(new Property(property.member(), property.converter(), property.getter(), false));
             }
         }
+        if (Point.class.isAssignableFrom(raw)
+                && outer.indexed()
+                && !outer.path().isEmpty()
+                && rules.reshapes(raw.getSimpleName())) {
+            properties.add(PointSubclass.place());
+        }
         boolean concrete = !Modifier.isAbstract(raw.getModifiers());
         if (properties.isEmpty() && concrete && !members.isEmpty() && outer.annotatedOnly(raw)) {
             throw new MappingFault("only the annotated properties of " + raw.getSimpleName()
@@ -81,7 +90,7 @@ final class ClassInspector {
         }
         ClassShape shape = new ClassShape(raw, scope, members, properties, ids, score);
         if (concrete && !scope.inEntity()) {
-            shape.requireReadable();
+            shape.requireReadable(rules);
         }
         return shape;
     }
@@ -142,7 +151,9 @@ final class ClassInspector {
                                     + " is a property today, so stored values could belong to either. Choose another name for that one.");
                 }
             }
-            Converter converter = serializers.serves(member) ? serializers.converter(member) : converter(member, scope);
+            Converter converter = serializers.serves(member)
+                    ? serializers.converter(member, () -> converter(member, scope.storedOnly()))
+                    : converter(member, scope);
             return new Property(
                     member, converter, member.getter(), !member.computed() && serializers.readsBack(member));
         } catch (MappingFault e) {
@@ -153,7 +164,13 @@ final class ClassInspector {
     private Converter converter(Member member, MappingScope scope) {
         Embedding embedding = member.find(Embedding.class);
         if (embedding == null) {
-            return converter(member.type(), scope);
+            if (KotlinClasses.mayHideUnsigned(member.reader()) && rules.refuses(member.label())) {
+                throw new MappingFault("its class uses unsigned numbers, which cannot be told from signed ones. "
+                        + KotlinClasses.ADD_REFLECTION);
+            }
+            Wrapper inlined = KotlinClasses.inlined(member.reader());
+            Converter unsigned = inlined == null ? null : inlined.unsignedContent();
+            return unsigned != null && rules.reshapes(member.label()) ? unsigned : converter(member.type(), scope);
         }
         if (member.type().raw() != float[].class) {
             throw new MappingFault("@Embedding needs a float[], but this is a " + member.type() + ".");
@@ -171,6 +188,10 @@ final class ClassInspector {
         Converter known = single != null ? single : OptionalConverter.of(type, content -> converter(content, scope));
         if (known != null) {
             return known;
+        }
+        Converter wrapped = wrapped(type, scope);
+        if (wrapped != null) {
+            return wrapped;
         }
         if (raw.isArray()) {
             return ListConverter.ofArray(
@@ -211,6 +232,21 @@ final class ClassInspector {
         return Members.isPlatform(raw) || JsonNode.class.isAssignableFrom(raw)
                 ? new JacksonConverter(type)
                 : nested(type, scope);
+    }
+
+    private @Nullable Converter wrapped(GenericType type, MappingScope scope) {
+        Wrapper wrapper = Wrapper.of(type.raw());
+        String name = type.raw().getSimpleName();
+        if (wrapper == null
+                || wrapper.type() != type.raw()
+                || !(wrapper.isValueClass() ? rules.mends(name) : rules.reshapes(name))) {
+            return null;
+        }
+        Converter unsigned = wrapper.unsignedContent();
+        Converter content = unsigned != null && rules.reshapes(name)
+                ? unsigned
+                : NestingGuard.inside(type, () -> converter(wrapper.content(type), scope));
+        return WrapperConverter.of(wrapper, content, () -> nested(type, scope.storedOnly()));
     }
 
     private Converter nested(GenericType type, MappingScope scope) {

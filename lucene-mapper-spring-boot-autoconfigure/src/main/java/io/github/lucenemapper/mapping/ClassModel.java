@@ -23,6 +23,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
 
     private final Class<T> type;
     private final ClassShape shape;
+    private final MappingRules rules;
     private final TypeSchema schema;
     private final Map<String, Property> byPath;
     private final @Nullable IdText ids;
@@ -31,7 +32,11 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
     private final ClassCache<ObjectReader<?>> projections;
 
     private ClassModel(
-            Class<T> type, List<PropertyCodec<?>> codecs, Strings strings, @Nullable Supplier<VectorModel> vectors) {
+            Class<T> type,
+            List<PropertyCodec<?>> codecs,
+            Strings strings,
+            @Nullable Supplier<VectorModel> vectors,
+            MappingRules rules) {
         if (Members.isPlatform(type)
                 || type.isArray()
                 || type.isEnum()
@@ -41,7 +46,8 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
                     "it is a value or a container, not a class with properties. Wrap it in a record with an id.");
         }
         this.type = type;
-        ClassInspector inspector = new ClassInspector(type, codecs);
+        this.rules = rules;
+        ClassInspector inspector = new ClassInspector(type, codecs, rules);
         shape = inspector.shape(GenericType.of(type), MappingScope.root(strings), null);
         // Only the models of the index have tenants. A caller of the plain mapper writes its own queries.
         tenant = strings == Strings.KEYWORD ? null : TenantProperty.of(shape);
@@ -50,13 +56,17 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         byPath = plan.byPath();
         ids = shape.ids().isEmpty() ? null : new IdText(shape, inspector);
         generator = Modifier.isAbstract(type.getModifiers()) ? null : IdGenerator.of(shape);
-        projections = new ClassCache<>(view -> project(view, new ClassInspector(view, codecs)));
+        projections = new ClassCache<>(view -> project(view, new ClassInspector(view, codecs, MappingRules.current())));
     }
 
     static <T> ClassModel<T> of(
-            Class<T> type, List<PropertyCodec<?>> codecs, Strings strings, @Nullable Supplier<VectorModel> vectors) {
+            Class<T> type,
+            List<PropertyCodec<?>> codecs,
+            Strings strings,
+            @Nullable Supplier<VectorModel> vectors,
+            MappingRules rules) {
         try {
-            return new ClassModel<>(type, codecs, strings, vectors);
+            return new ClassModel<>(type, codecs, strings, vectors, rules);
         } catch (MappingFault e) {
             throw e.toException("map", type);
         }
@@ -176,7 +186,7 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
 
     @Override
     public Class<?> idType() {
-        return ids().keyClass();
+        return ids().idType();
     }
 
     @Override
@@ -230,7 +240,13 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
                 return attempt("search", () -> Objects.requireNonNullElse(leaf.write(content), content));
             }
         }
-        return content;
+        Wrapper wrapper = Wrapper.of(content.getClass());
+        if (wrapper == null) {
+            return content;
+        }
+        Object inner = attempt("search", () -> wrapper.unwrap(content));
+        Unsigned unsigned = wrapper.unsigned();
+        return queryValue(field, unsigned != null && rules.isCurrent() ? unsigned.meaning((Number) inner) : inner);
     }
 
     @Override

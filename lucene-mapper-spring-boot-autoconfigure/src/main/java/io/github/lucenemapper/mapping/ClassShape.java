@@ -28,6 +28,7 @@ final class ClassShape {
     private final boolean entity;
     private final boolean whole;
     private final MethodHandle writer;
+    private final SingletonSupplier<ObjectCreator> objectCreator = SingletonSupplier.of(this::chooseCreator);
     private final SingletonSupplier<MethodHandle> reader;
     private final SingletonSupplier<MethodHandle> creator;
 
@@ -78,7 +79,7 @@ final class ClassShape {
         if (score != null) {
             sources.put(score.name(), HandleComposer.element(names.length));
         }
-        return ObjectCreator.of(type, members).compose(sources);
+        return objectCreator.obtain().compose(sources);
     }
 
     private MethodHandle composeCreator() {
@@ -86,12 +87,30 @@ final class ClassShape {
         for (int i = 0; i < names.length; i++) {
             sources.put(names[i], HandleComposer.element(i));
         }
-        return ObjectCreator.of(type, members).compose(sources);
+        return objectCreator.obtain().compose(sources);
+    }
+
+    private ObjectCreator chooseCreator() {
+        return ObjectCreator.of(type, members, member -> {
+            Property property = property(member.name());
+            return member.equals(score) || (property != null && property.readBack() && member.stored());
+        });
     }
 
     /** Fails now if objects could be saved but never read back. */
-    void requireReadable() {
+    void requireReadable(MappingRules rules) {
         reader.obtain();
+        objectCreator
+                .obtain()
+                .starved()
+                .map(name -> type.getSimpleName() + "." + name)
+                .filter(rules::refuses)
+                .ifPresent(label -> {
+                    throw new MappingFault(
+                                    "it is not stored, and the constructor takes no null for it, so no object could be read back."
+                                            + " Give it a default value (with Lombok, @Builder.Default), let it be null, or store it.")
+                            .at(label);
+                });
     }
 
     Class<?> type() {

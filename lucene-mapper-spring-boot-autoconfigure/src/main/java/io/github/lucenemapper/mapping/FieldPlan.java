@@ -61,7 +61,7 @@ final class FieldPlan {
     TypeSchema schema(@Nullable Supplier<VectorModel> model) {
         Class<?> type = root.type();
         Searchable own = type.getDeclaredAnnotation(Searchable.class);
-        String name = own == null || own.name().isEmpty() ? type.getSimpleName() : own.name();
+        String name = Mappings.typeName(type);
         boolean library = type.getName().startsWith(ClassUtils.getPackageName(FieldPlan.class.getPackageName()) + ".");
         checkName(library && name.startsWith("$") ? name.substring(1) : name);
         List<FieldSpec> specs = new ArrayList<>(fields.values());
@@ -131,8 +131,14 @@ final class FieldPlan {
         Member member = property.member();
         Converter.Form form = property.converter().form();
         String path = place.path() + member.name();
-        String name = place.name() + checkName(member.fieldName());
         byPath.put(path, property);
+        if (member.name().equals(PointSubclass.PLACE)) {
+            if (place.indexed()) {
+                put(FieldSpec.of(place.name().substring(0, place.name().length() - 1), FieldRole.POINT, List.of(path)));
+            }
+            return;
+        }
+        String name = place.name() + checkName(member.fieldName());
         SearchField settings = member.find(SearchField.class);
         checkMap(property);
         checkAnnotations(member, property.indexedValues().form(), settings);

@@ -31,6 +31,9 @@ final class IdText {
     private final boolean idClass;
     private final Converter key;
 
+    /** The value class that the id is declared as, whose content {@link #key} converts. */
+    private final @Nullable Wrapper valueClass;
+
     /** For each part that is an entity, the text of that entity's ids. */
     private final Map<ClassShape, IdText> entities = new HashMap<>();
 
@@ -43,6 +46,7 @@ final class IdText {
         owner.ids().forEach(id -> check(id, inspector));
         Class<?> keyClass = IdMembers.idClass(owner.type());
         idClass = keyClass != null;
+        valueClass = idClass ? null : valueClassOf(owner.ids().get(0));
         if (keyClass != null) {
             key = inspector.converter(
                     GenericType.of(keyClass), MappingScope.root(Strings.KEYWORD).entering(Object.class));
@@ -53,6 +57,13 @@ final class IdText {
             key = entity == null ? own : entity.key;
             entities.putAll(entity == null ? Map.of() : entity.entities);
         }
+    }
+
+    private static @Nullable Wrapper valueClassOf(Property id) {
+        if (id.converter() instanceof WrapperConverter boxed) {
+            return boxed.wrapper().isValueClass() ? boxed.wrapper() : null;
+        }
+        return KotlinClasses.inlined(id.member().reader());
     }
 
     static MappingFault missing() {
@@ -78,7 +89,12 @@ final class IdText {
         }
     }
 
-    Class<?> keyClass() {
+    /** Hibernate knows only the content of a value class. */
+    Class<?> idType() {
+        return valueClass == null || owner.isEntity() ? keyClass() : valueClass.type();
+    }
+
+    private Class<?> keyClass() {
         return ClassUtils.resolvePrimitiveIfNecessary(key.form().valueClass());
     }
 
@@ -107,7 +123,12 @@ final class IdText {
         return ofValues(values);
     }
 
-    String ofKey(Object given) {
+    String ofKey(Object id) {
+        // Without kotlin-reflect, the id's value class is not known.
+        Wrapper wrapper = valueClass == null && KotlinClasses.lacksReflection(owner.type())
+                ? Wrapper.of(id.getClass())
+                : valueClass;
+        Object given = wrapper != null && wrapper.type().isInstance(id) ? wrapper.unwrap(id) : id;
         try {
             Object value = keyClass().isInstance(given) ? key.write(given) : key.adopt(given);
             return checked(text(key, Objects.requireNonNull(value)));
@@ -116,14 +137,15 @@ final class IdText {
                 throw fault;
             }
             throw new MappingFault(
-                    "its ids are of the type " + keyClass().getSimpleName() + ", and " + Quoted.of(given)
+                    "its ids are of the type " + idType().getSimpleName() + ", and " + Quoted.of(given)
                             + " is not one.",
                     e);
         }
     }
 
     Object keyOf(String id) {
-        return Objects.requireNonNull(key.readNullable(key.adopt(parse(key, id))));
+        Object content = Objects.requireNonNull(key.readNullable(key.adopt(parse(key, id))));
+        return valueClass == null || owner.isEntity() ? content : valueClass.wrap(content);
     }
 
     /** Puts the parts of an id text where an adoption lacks them. */

@@ -1,6 +1,8 @@
 package io.github.lucenemapper.mapping;
 
+import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.annotation.Strings;
+import io.github.lucenemapper.schema.TypeSchema;
 import io.github.lucenemapper.schema.VectorModel;
 import io.github.lucenemapper.support.Internal;
 import java.lang.reflect.AnnotatedElement;
@@ -8,8 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.mapping.MappingException;
 
@@ -17,7 +23,11 @@ import org.springframework.data.mapping.MappingException;
 @Internal
 public final class Mappings {
 
+    private static final Log LOG = LogFactory.getLog(Mappings.class);
+
     private final List<PropertyCodec<?>> codecs;
+    private final @Nullable Supplier<VectorModel> vectors;
+    private final Predicate<TypeSchema> stored;
     private final ClassCache<TypeModel<?>> models;
 
     /** Maps semantic properties as plain words. */
@@ -27,6 +37,18 @@ public final class Mappings {
 
     /** The model of the vectors is asked for when a class has a semantic property. */
     public Mappings(List<PropertyCodec<?>> codecs, @Nullable Supplier<VectorModel> vectors) {
+        this(codecs, vectors, schema -> false);
+    }
+
+    /**
+     * Keeps the first release's mapping for the types that it stored.
+     *
+     * @param stored tells whether the index has objects under a schema; few classes raise that question
+     */
+    public Mappings(
+            List<PropertyCodec<?>> codecs, @Nullable Supplier<VectorModel> vectors, Predicate<TypeSchema> stored) {
+        this.vectors = vectors;
+        this.stored = stored;
         List<PropertyCodec<?>> known = List.copyOf(codecs);
         Set<Class<?>> served = new HashSet<>();
         for (PropertyCodec<?> codec : known) {
@@ -36,11 +58,50 @@ public final class Mappings {
             }
         }
         this.codecs = known;
-        models = new ClassCache<>(type -> {
-            ClassModel<?> model = ClassModel.of(type, known, Strings.BOTH, vectors);
-            model.ids();
-            return model;
-        });
+        models = new ClassCache<>(this::inspect);
+    }
+
+    private TypeModel<?> inspect(Class<?> type) {
+        MappingRules rules = MappingRules.current();
+        TypeModel<?> model;
+        try {
+            model = inspect(type, rules);
+        } catch (MappingException fault) {
+            TypeModel<?> first = asFirstStored(type, rules, "").orElseThrow(() -> fault);
+            LOG.warn(first.schema().name() + " is mapped only because an earlier release stored it. "
+                    + fault.getMessage());
+            return first;
+        }
+        Optional<TypeModel<?>> first = asFirstStored(type, rules, model.schema().fingerprint());
+        if (first.isPresent()) {
+            LOG.warn(model.schema().name()
+                    + " keeps the mapping of the release that stored it, so filters and sorts treat "
+                    + rules.affected()
+                    + " as that release did. Any change of the mapping, even of the properties' order,"
+                    + " migrates the type to today's.");
+        }
+        return first.orElse(model);
+    }
+
+    private TypeModel<?> inspect(Class<?> type, MappingRules rules) {
+        ClassModel<?> model = ClassModel.of(type, codecs, Strings.BOTH, vectors, rules);
+        model.ids();
+        return model;
+    }
+
+    /** The model under the first release's rules, if objects are stored under it and it is not today's. */
+    private Optional<TypeModel<?>> asFirstStored(Class<?> type, MappingRules rules, String today) {
+        if (rules.affected().isEmpty()) {
+            return Optional.empty();
+        }
+        TypeModel<?> first;
+        try {
+            first = inspect(type, MappingRules.first());
+        } catch (MappingException neverStored) {
+            return Optional.empty();
+        }
+        return Optional.<TypeModel<?>>of(first)
+                .filter(model -> !model.schema().fingerprint().equals(today) && stored.test(model.schema()));
     }
 
     /**
@@ -54,7 +115,13 @@ public final class Mappings {
 
     /** Inspects a class afresh. It needs no id, and its unannotated strings are exact values only. */
     public <T> ValueModel<T> valueModel(Class<T> type) {
-        return ClassModel.of(type, codecs, Strings.KEYWORD, null);
+        return ClassModel.of(type, codecs, Strings.KEYWORD, null, MappingRules.plain());
+    }
+
+    /** The name that a class's objects are kept under. */
+    public static String typeName(Class<?> type) {
+        Searchable own = type.getDeclaredAnnotation(Searchable.class);
+        return own == null || own.name().isEmpty() ? type.getSimpleName() : own.name();
     }
 
     /** The class that an object is mapped as: never that of a proxy. A lazy entity is loaded, to learn its subclass. */

@@ -28,13 +28,17 @@ import org.springframework.util.StringUtils;
  */
 final class Members {
 
+    private static final String DELEGATE = "$delegate";
+
     private final GenericType owner;
+    private final MappingRules rules;
     private final List<Method> methods;
     private final boolean propertyAccess;
     private final Map<String, Member> found = new LinkedHashMap<>();
     private final Set<Method> used = new HashSet<>();
 
-    private Members(GenericType owner) {
+    private Members(GenericType owner, MappingRules rules) {
+        this.rules = rules;
         this.owner = owner;
         methods = methodsOf(owner.raw());
         Object access = PersistenceAnnotations.value(
@@ -47,8 +51,8 @@ final class Members {
                                         .anyMatch(id -> PersistenceAnnotations.find(method, id) != null));
     }
 
-    static List<Member> of(GenericType owner) {
-        Members members = new Members(owner);
+    static List<Member> of(GenericType owner, MappingRules rules) {
+        Members members = new Members(owner, rules);
         members.addFields(owner.raw());
         members.addGetters();
         return List.copyOf(members.found.values());
@@ -82,16 +86,22 @@ final class Members {
     }
 
     /** {@code title} for {@code getTitle()}, {@code isTitle()} and {@code title()}. */
-    static String propertyName(Method getter) {
+    static String propertyName(String getter) {
         for (String prefix : List.of("get", "is")) {
-            String name = getter.getName();
-            if (name.startsWith(prefix)
-                    && name.length() > prefix.length()
-                    && !Character.isLowerCase(name.charAt(prefix.length()))) {
-                return StringUtils.uncapitalizeAsProperty(name.substring(prefix.length()));
+            if (getter.startsWith(prefix)
+                    && getter.length() > prefix.length()
+                    && !Character.isLowerCase(getter.charAt(prefix.length()))) {
+                return StringUtils.uncapitalizeAsProperty(getter.substring(prefix.length()));
             }
         }
-        return getter.getName();
+        return getter;
+    }
+
+    private String nameOf(Method method) {
+        String declared = KotlinClasses.sourceName(method);
+        return declared.equals(method.getName()) || rules.mends(label(propertyName(declared)))
+                ? declared
+                : method.getName();
     }
 
     private void addFields(@Nullable Class<?> level) {
@@ -114,10 +124,30 @@ final class Members {
             } else if (isPlatform(level)) {
                 throw new MappingFault("it inherits the state of " + level.getName()
                         + ", which the JDK keeps private. Map a class of your own, or declare a PropertyCodec for it.");
-            } else {
+            } else if (!isStatelessDelegate(field)) {
                 addField(field);
             }
         }
+    }
+
+    /** Kotlin's {@code by lazy} works its value out again, and a delegated {@code var} is mapped through its accessors. */
+    private boolean isStatelessDelegate(Field field) {
+        if (!field.getName().endsWith(DELEGATE)) {
+            return false;
+        }
+        String name = field.getName().substring(0, field.getName().length() - DELEGATE.length());
+        boolean stateless = field.getType().getName().equals("kotlin.Lazy")
+                || getters(name).stream()
+                        .anyMatch(getter -> !Modifier.isPrivate(getter.getModifiers())
+                                && setter(name, getter.getReturnType()) != null);
+        if (!stateless || !rules.mends(label(name))) {
+            return false;
+        }
+        if (Arrays.stream(field.getAnnotations()).anyMatch(Member::optsIn)) {
+            throw new MappingFault("its annotation is on the delegate. Write @get: in place of @delegate:.")
+                    .at(label(name));
+        }
+        return true;
     }
 
     private void addField(Field field) {
@@ -165,7 +195,7 @@ final class Members {
     private void addGetters() {
         Map<String, Member> byName = new TreeMap<>();
         for (Method method : methods) {
-            String name = propertyName(method);
+            String name = propertyName(nameOf(method));
             if (isGetter(method) && !used.contains(method) && !found.containsKey(name) && !name.startsWith("$")) {
                 List<Method> getters = getters(name);
                 Method setter = setter(name, method.getReturnType());
@@ -208,9 +238,9 @@ final class Members {
     private List<Method> getters(String name) {
         return methods.stream()
                 .filter(method -> isGetter(method)
-                        && (method.getName().equals(name)
-                                || propertyName(method).equals(name)
-                                || method.getName().equals("get" + StringUtils.capitalize(name))))
+                        && (nameOf(method).equals(name)
+                                || propertyName(nameOf(method)).equals(name)
+                                || nameOf(method).equals("get" + StringUtils.capitalize(name))))
                 .toList();
     }
 
@@ -224,7 +254,7 @@ final class Members {
         Set<String> names = new HashSet<>(List.of(
                 "set" + name, "set" + StringUtils.capitalize(name), "set" + name.replaceFirst("^is(?=\\p{Lu})", "")));
         return methods.stream()
-                .filter(method -> names.contains(method.getName()) && !Modifier.isStatic(method.getModifiers()))
+                .filter(method -> names.contains(nameOf(method)) && !Modifier.isStatic(method.getModifiers()))
                 .filter(method ->
                         method.getParameterCount() == 1 && method.getParameterTypes()[0].isAssignableFrom(type))
                 .findFirst()

@@ -6,18 +6,19 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 /** How to make an object: a constructor or a factory method, the members that its parameters take, and then the rest. */
 final class ObjectCreator {
@@ -26,24 +27,35 @@ final class ObjectCreator {
     static final Object ABSENT = new Object();
 
     private static final MethodType STEP = MethodType.methodType(void.class, Object.class, Object[].class);
-    private static final MethodHandle IS_ABSENT = HandleComposer.virtual(
+    static final MethodHandle IS_ABSENT = HandleComposer.virtual(
                     Object.class, "equals", MethodType.methodType(boolean.class, Object.class))
             .bindTo(ABSENT);
 
-    private final Executable executable;
-    private final List<@Nullable Member> parameters;
-    private final List<Member> assigned;
+    private static final MethodHandle NULL_IS_ABSENT = HandleComposer.of(value -> value == null ? ABSENT : value);
 
-    private ObjectCreator(Executable executable, List<@Nullable Member> parameters, List<Member> assigned) {
-        this.executable = executable;
-        this.parameters = parameters;
+    /** Composes, from the sources, the handle that makes the object. */
+    private final Function<Map<String, MethodHandle>, MethodHandle> maker;
+
+    private final List<Member> members;
+    private final List<Member> assigned;
+    private final Optional<String> starved;
+
+    private ObjectCreator(
+            Function<Map<String, MethodHandle>, MethodHandle> maker,
+            List<Member> members,
+            List<Member> assigned,
+            Optional<String> starved) {
+        this.starved = starved;
+        this.maker = maker;
+        this.members = members;
         // Fields come last: they are the truth, whatever a setter did to them.
         this.assigned = assigned.stream()
                 .sorted(Comparator.comparing(member -> member.writer() instanceof Field))
                 .toList();
     }
 
-    static ObjectCreator of(Class<?> type, List<Member> all) {
+    /** Chooses the way to make an object of which only the supplied members get values. */
+    static ObjectCreator of(Class<?> type, List<Member> all, Predicate<Member> supplied) {
         if (Modifier.isAbstract(type.getModifiers())) {
             throw new MappingFault(
                     type.getSimpleName() + " is abstract, so it has no objects of its own. Use a concrete class.");
@@ -55,7 +67,48 @@ final class ObjectCreator {
                     type.getName()
                             + " is an inner or anonymous class, which cannot be made again. Make it a static or top-level class.");
         }
+        Field singleton = KotlinClasses.singleton(type);
+        if (singleton != null) {
+            MethodHandle instance = MethodHandles.dropArguments(HandleComposer.caller(singleton), 0, Object[].class);
+            return new ObjectCreator(sources -> instance, List.of(), List.of(), Optional.empty());
+        }
         List<Member> members = all.stream().filter(member -> !member.computed()).toList();
+        Wrapper wrapper = Wrapper.of(type);
+        if (wrapper != null && wrapper.isValueClass()) {
+            return new ObjectCreator(
+                    Signature.byPosition(wrapper.factory(), members)::compose, members, List.of(), Optional.empty());
+        }
+        List<Choice> choices = choices(type, members);
+        if (choices.isEmpty()) {
+            throw new MappingFault(
+                    type.getSimpleName()
+                            + " has no constructor that can be used. "
+                            + (KotlinClasses.lacksReflection(type)
+                                    ? KotlinClasses.ADD_REFLECTION
+                                    : "Add one without parameters (it may be private),"
+                                            + " or one whose parameters have the names and types of properties, compiled with -parameters."));
+        }
+        Choice best = choices.stream()
+                .filter(choice -> choice.signature().starved(supplied).isEmpty())
+                .findFirst()
+                .orElse(choices.get(0));
+        return new ObjectCreator(
+                best.signature()::compose,
+                members,
+                best.assigned(),
+                best.signature().starved(supplied));
+    }
+
+    /** The property that is not supplied and cannot be null, if there is one. No object can be made then. */
+    Optional<String> starved() {
+        return starved;
+    }
+
+    /** A way to make an object, with the members to set afterwards. */
+    private record Choice(Signature signature, List<Member> assigned) {}
+
+    /** Lists the ways to make an object, the best first. */
+    private static List<Choice> choices(Class<?> type, List<Member> members) {
         List<Member> fields = members.stream()
                 .filter(member -> member.writer() instanceof Field)
                 .toList();
@@ -64,45 +117,54 @@ final class ObjectCreator {
                 .sorted(Comparator.<Executable>comparingInt(constructor -> -constructor.getParameterCount())
                         .thenComparing(Executable::toString))
                 .collect(Collectors.toList());
-        Optional<Executable> byPosition = constructors.stream()
+        // The position is only a guess at what a parameter means, so every field is set again afterwards.
+        Stream<Choice> byPosition = constructors.stream()
                 .filter(constructor -> takesInOrder(constructor, fields))
-                .findFirst();
+                .map(constructor ->
+                        new Choice(Signature.byPosition(constructor, fields), type.isRecord() ? List.of() : members));
         if (type.isRecord()) {
-            return new ObjectCreator(byPosition.orElseThrow(), new ArrayList<>(fields), List.of());
+            return byPosition.toList();
         }
-        Optional<Executable> marked = Stream.concat(
+        boolean setsAll = KotlinClasses.mayReuseParameterNames(type);
+        Function<Signature, Choice> named = signature -> new Choice(
+                signature,
+                members.stream()
+                        .filter(member -> setsAll || !signature.takes(member))
+                        .toList());
+        Signature marked = marked(type, constructors, members);
+        if (marked != null) {
+            return List.of(named.apply(marked));
+        }
+        boolean emptyFirst = fields.stream().noneMatch(Member::isFinal)
+                && (PersistenceAnnotations.isEntity(type) || !KotlinClasses.skipsInitializers(type));
+        List<Signature> byName = constructors.stream()
+                .map(constructor -> Signature.byName(constructor, members))
+                .sorted(Comparator.comparing(signature -> !(emptyFirst && signature.isEmpty())))
+                .toList();
+        return Stream.of(
+                        byName.stream().filter(Signature::isMatched).map(named),
+                        byPosition,
+                        byName.stream()
+                                .filter(Signature::isMatchedButForTransients)
+                                .map(named))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static @Nullable Signature marked(Class<?> type, List<Executable> constructors, List<Member> members) {
+        Signature marked = Stream.concat(
                         constructors.stream(),
                         Arrays.stream(type.getDeclaredMethods())
                                 .filter(method -> Modifier.isStatic(method.getModifiers())))
                 .filter(candidate -> PersistenceAnnotations.find(candidate, PersistenceAnnotations.CREATOR) != null)
-                .findFirst();
-        Optional<Executable> empty = constructors.stream()
-                .filter(constructor -> constructor.getParameterCount() == 0)
-                .findFirst();
-        Optional<Executable> byName = constructors.stream()
-                .filter(constructor -> !match(constructor, members).contains(null))
-                .findFirst();
-        boolean immutable = fields.stream().anyMatch(Member::isFinal);
-        Optional<Executable> named = marked.or(() -> immutable ? byName : empty).or(() -> byName);
-        if (named.isPresent()) {
-            List<@Nullable Member> taken = match(named.get(), members);
-            if (taken.contains(null)) {
-                throw new MappingFault(
-                        "the parameters of its @PersistenceCreator are not all named after properties. Rename them, and compile with -parameters.");
-            }
-            return new ObjectCreator(
-                    named.get(),
-                    taken,
-                    members.stream().filter(member -> !taken.contains(member)).toList());
+                .findFirst()
+                .map(creator -> Signature.byName(creator, members))
+                .orElse(null);
+        if (marked != null && !marked.isMatchedButForTransients()) {
+            throw new MappingFault(
+                    "the parameters of its @PersistenceCreator are not all named after properties. Rename them, and compile with -parameters.");
         }
-        // The position is only a guess at what a parameter means, so every field is set again afterwards.
-        return byPosition
-                .map(constructor -> new ObjectCreator(constructor, new ArrayList<>(fields), members))
-                .orElseThrow(
-                        () -> new MappingFault(
-                                type.getSimpleName()
-                                        + " has no constructor that can be used. Add one without parameters (it may be private),"
-                                        + " or one whose parameters have the names and types of properties, compiled with -parameters."));
+        return marked;
     }
 
     private static boolean takesInOrder(Executable constructor, List<Member> fields) {
@@ -112,45 +174,21 @@ final class ObjectCreator {
                         .toList());
     }
 
-    private static List<@Nullable Member> match(Executable executable, List<Member> members) {
-        List<@Nullable Member> taken = new ArrayList<>();
-        for (Parameter parameter : executable.getParameters()) {
-            taken.add(members.stream()
-                    .filter(member -> parameter.isNamePresent() && member.name().equals(parameter.getName()))
-                    .filter(member -> ClassUtils.isAssignable(
-                            parameter.getType(), member.type().raw()))
-                    .findFirst()
-                    .orElse(null));
-        }
-        return taken;
-    }
-
     /**
      * Composes one handle of the type {@code (Object[])Object}.
      *
-     * @param sources for each member that gets a value, by name, a handle of that same type which gives the value or
+     * @param given for each member that gets a value, by name, a handle of that same type which gives the value or
      *     {@link #ABSENT}
      */
-    MethodHandle compose(Map<String, MethodHandle> sources) {
-        MethodHandle[] arguments = new MethodHandle[parameters.size()];
-        for (int i = 0; i < arguments.length; i++) {
-            Member member = Objects.requireNonNull(parameters.get(i));
-            Object fallback = member.type().raw() == Optional.class ? Optional.empty() : null;
-            MethodHandle nothing = MethodHandles.constant(Object.class, fallback);
-            MethodHandle source = sources.get(member.name());
-            arguments[i] = source == null
-                    ? MethodHandles.dropArguments(nothing, 0, Object[].class)
-                    : MethodHandles.filterReturnValue(
-                            source,
-                            MethodHandles.guardWithTest(
-                                    IS_ABSENT,
-                                    MethodHandles.dropArguments(nothing, 0, Object.class),
-                                    MethodHandles.identity(Object.class)));
+    MethodHandle compose(Map<String, MethodHandle> given) {
+        Map<String, MethodHandle> sources = new HashMap<>(given);
+        for (Member member : members) {
+            if (KotlinClasses.isNonNull(member.reader())) {
+                sources.computeIfPresent(
+                        member.name(), (name, source) -> MethodHandles.filterReturnValue(source, NULL_IS_ABSENT));
+            }
         }
-        MethodHandle construct = MethodHandles.permuteArguments(
-                MethodHandles.filterArguments(HandleComposer.caller(executable), 0, arguments),
-                MethodType.methodType(Object.class, Object[].class),
-                new int[arguments.length]);
+        MethodHandle construct = maker.apply(sources);
         List<MethodHandle> steps = new ArrayList<>();
         for (Member member : assigned) {
             MethodHandle source = sources.get(member.name());

@@ -42,7 +42,7 @@ final class Projection {
         }
         List<Member> members = raw.isInterface()
                 ? getters(view)
-                : Members.of(view).stream()
+                : Members.of(view, MappingRules.current()).stream()
                         .filter(member -> !member.computed() && !member.has(SearchIgnore.class))
                         .toList();
         List<Part> parts = members.stream().map(this::part).toList();
@@ -60,7 +60,8 @@ final class Projection {
     private static Function<@Nullable Object[], Object> constructor(GenericType view, List<Member> members) {
         Map<String, MethodHandle> sources = new HashMap<>();
         members.forEach(member -> sources.put(member.name(), HandleComposer.element(sources.size())));
-        MethodHandle handle = ObjectCreator.of(view.raw(), Members.of(view)).compose(sources);
+        MethodHandle handle = ObjectCreator.of(view.raw(), Members.of(view, MappingRules.current()), members::contains)
+                .compose(sources);
         return values -> HandleComposer.make(handle, values);
     }
 
@@ -70,8 +71,8 @@ final class Projection {
             if (Modifier.isAbstract(method.getModifiers())
                     && !ReflectionUtils.isObjectMethod(method)
                     && !getters.containsKey(method.getName())) {
-                String name =
-                        source.property(method.getName()) != null ? method.getName() : Members.propertyName(method);
+                String declared = KotlinClasses.sourceName(method);
+                String name = source.property(declared) != null ? declared : Members.propertyName(declared);
                 Member member = new Member(
                         name,
                         view.raw().getSimpleName() + "." + method.getName() + "()",

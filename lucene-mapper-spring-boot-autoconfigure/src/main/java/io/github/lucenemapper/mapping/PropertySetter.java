@@ -29,7 +29,7 @@ final class PropertySetter {
                 sources.put(each.name(), HandleComposer.element(getters.size()));
                 getters.add(each.getter());
             }
-            handle = ObjectCreator.of(shape.type(), state).compose(sources);
+            handle = ObjectCreator.of(shape.type(), state, each -> true).compose(sources);
         } else {
             handle = HandleComposer.setter(Objects.requireNonNull(member.writer()));
         }

@@ -175,7 +175,7 @@ final class Scalars {
         BY_CLASS.put(valueClass, ScalarConverter.of(type, valueClass, rowClass, writer, reader));
     }
 
-    private static BigInteger whole(BigDecimal number) {
+    static BigInteger whole(BigDecimal number) {
         if (Math.abs((long) number.scale()) > 10_000) {
             throw new ArithmeticException("its exponent is too large");
         }
@@ -217,8 +217,12 @@ final class Scalars {
         return locale;
     }
 
+    static boolean isOnGlobe(Point point) {
+        return Math.abs(point.getX()) <= 180 && Math.abs(point.getY()) <= 90;
+    }
+
     private static Object coordinates(Point point) {
-        if (!(Math.abs(point.getX()) <= 180 && Math.abs(point.getY()) <= 90)) {
+        if (!isOnGlobe(point)) {
             throw new MappingFault(
                     "the point (" + point.getX() + ", " + point.getY()
                             + ") is not on the globe. Its x is the longitude, from -180 to 180, and its y the latitude, from -90 to 90.");

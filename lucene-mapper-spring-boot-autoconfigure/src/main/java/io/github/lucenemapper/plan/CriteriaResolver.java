@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.geo.Box;
 import org.springframework.data.geo.Distance;
 import org.springframework.data.geo.Point;
 
@@ -217,8 +218,14 @@ public final class CriteriaResolver {
         List<Object> values = leaf.values();
         TypeSchema schema = model.schema();
         return switch (leaf.operator()) {
-            case IN -> exact(leaf, model).in(values);
-            case NOT_IN -> exact(leaf, model).notIn(values);
+            case IN ->
+                PointField.serves(schema, leaf.property())
+                        ? points(leaf, model).in(values)
+                        : exact(leaf, model).in(values);
+            case NOT_IN ->
+                PointField.serves(schema, leaf.property())
+                        ? points(leaf, model).notIn(values)
+                        : exact(leaf, model).notIn(values);
             case BETWEEN -> exact(leaf, model).range(values.get(0), true, values.get(1), true);
             case LESS_THAN -> exact(leaf, model).range(null, true, values.get(0), false);
             case AT_MOST -> exact(leaf, model).range(null, true, values.get(0), true);
@@ -235,8 +242,15 @@ public final class CriteriaResolver {
             case NOT_NULL -> notNull(schema, leaf.property());
             case EMPTY -> Filter.not(notEmpty(leaf, model));
             case NOT_EMPTY -> notEmpty(leaf, model);
-            case WITHIN -> within(schema, leaf.property(), (Point) values.get(0), (Distance) values.get(1));
+            case WITHIN ->
+                values.get(0) instanceof Box box
+                        ? points(leaf, model).within(box)
+                        : points(leaf, model).within((Point) values.get(0), (Distance) values.get(1));
         };
+    }
+
+    private static PointField points(OnProperty leaf, TypeModel<?> model) {
+        return new PointField(model.schema(), leaf.property());
     }
 
     private static ExactField exact(OnProperty leaf, TypeModel<?> model) {
@@ -274,12 +288,6 @@ public final class CriteriaResolver {
                 .anyMatch(property ->
                         property.mapValues() != null && property.mapValues().listDepth() > 0);
         return exact.notIn(field.type() == ValueType.STRING && !collection ? List.of("") : List.of());
-    }
-
-    private static Filter within(TypeSchema schema, String property, Point center, Distance radius) {
-        FieldSchema field = FieldLookup.require(schema, property, FieldRole.POINT, VERB);
-        GeoArguments.check(center);
-        return new Filter.Within(field, center.getY(), center.getX(), GeoArguments.meters(radius));
     }
 
     private static String wildcardOf(String sql) {

@@ -1,5 +1,6 @@
 package io.github.lucenemapper.repository;
 
+import io.github.lucenemapper.mapping.Wrapper;
 import io.github.lucenemapper.search.InvalidQueryException;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
@@ -7,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.core.ResolvableType;
 import org.springframework.data.core.PropertyPath;
+import org.springframework.data.geo.Box;
 import org.springframework.data.geo.Circle;
 import org.springframework.data.geo.Distance;
 import org.springframework.data.geo.Point;
 import org.springframework.data.repository.query.parser.Part;
-import org.springframework.util.ClassUtils;
 
 /** Matches the parameters of a derived method with the keywords of its name. */
 final class DerivedParameters {
@@ -40,7 +41,7 @@ final class DerivedParameters {
             default -> {
                 for (Class<?> parameter : remaining.subList(0, count)) {
                     require(
-                            isComparable(ClassUtils.resolvePrimitiveIfNecessary(parameter), property),
+                            isComparable(Wrapper.contentClass(parameter), property),
                             clause + " takes a single " + property.getSimpleName()
                                     + ", but its parameter is of the class "
                                     + parameter.getSimpleName() + "."
@@ -52,19 +53,19 @@ final class DerivedParameters {
     }
 
     private static int takeArea(Part part, String clause, List<Class<?>> remaining) {
-        if (remaining.get(0) == Circle.class) {
+        if (Circle.class.isAssignableFrom(remaining.get(0)) || Box.class.isAssignableFrom(remaining.get(0))) {
             return 1;
         }
         boolean hasRadius = remaining.size() > 1 && remaining.get(1) == Distance.class;
         require(
-                remaining.get(0) == Point.class && (hasRadius || part.getType() == Part.Type.NEAR),
-                clause + " takes a Circle, or a Point and a Distance.");
+                Point.class.isAssignableFrom(remaining.get(0)) && (hasRadius || part.getType() == Part.Type.NEAR),
+                clause + " takes a Circle, a Box, or a Point and a Distance.");
         return hasRadius ? 2 : 1;
     }
 
     private static Class<?> valueClass(PropertyPath leaf) {
         ResolvableType type = leaf.getTypeInformation().toResolvableType();
-        return ClassUtils.resolvePrimitiveIfNecessary(
+        return Wrapper.contentClass(
                 type.toClass() == Optional.class ? type.getGeneric(0).toClass() : leaf.getType());
     }
 
@@ -79,6 +80,7 @@ final class DerivedParameters {
                 || parameter == String.class
                 || parameter == Character.class
                 || (Number.class.isAssignableFrom(parameter) && Number.class.isAssignableFrom(property))
+                || (Point.class.isAssignableFrom(parameter) && Point.class.isAssignableFrom(property))
                 || (isTime(parameter) && isTime(property));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.geo.Box;
 import org.springframework.data.geo.Circle;
 import org.springframework.data.geo.Distance;
 import org.springframework.data.geo.Metrics;
@@ -77,7 +78,17 @@ final class DerivedPart {
         if (place == null) {
             return search;
         }
-        return search.sortByDistance(path, place instanceof Circle circle ? circle.getCenter() : (Point) place);
+        return search.sortByDistance(path, centerOf(place));
+    }
+
+    private static Point centerOf(Object place) {
+        if (place instanceof Box box) {
+            Point west = box.getFirst();
+            Point east = box.getSecond();
+            double middle = (west.getX() + east.getX()) / 2 + (west.getX() > east.getX() ? 180 : 0);
+            return new Point(middle > 180 ? middle - 360 : middle, (west.getY() + east.getY()) / 2);
+        }
+        return place instanceof Circle circle ? circle.getCenter() : (Point) place;
     }
 
     /** Returns the words that this clause looks for, if it looks for any. */
@@ -139,6 +150,9 @@ final class DerivedPart {
     }
 
     private Criteria within(List<Object> values) {
+        if (values.get(0) instanceof Box box) {
+            return property.within(box);
+        }
         if (values.get(0) instanceof Circle circle) {
             return property.within(circle.getCenter(), circle.getRadius());
         }

@@ -2,6 +2,7 @@ package io.github.lucenemapper.repository;
 
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.types.TypeRegistry;
+import io.github.lucenemapper.mapping.KotlinClasses;
 import io.github.lucenemapper.mapping.TypeModel;
 import io.github.lucenemapper.schema.FieldRole;
 import io.github.lucenemapper.search.InvalidQueryException;
@@ -9,6 +10,7 @@ import io.github.lucenemapper.support.SetupException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ final class RepositoryMethod implements RepositoryQuery {
     private final MethodQuery query;
     private final Action action;
     private final Finder finder;
+    private final UnaryOperator<@Nullable Object[]> boxing;
 
     private RepositoryMethod(
             Method declaration,
@@ -43,6 +46,7 @@ final class RepositoryMethod implements RepositoryQuery {
         this.name = nameOf(declaration, repository);
         this.method = method;
         this.template = template;
+        this.boxing = KotlinClasses.boxing(declaration);
         this.domain = repository.getDomainType();
         this.result = ReturnShape.of(declaration, repository);
         SearchQuery declared = AnnotatedElementUtils.findMergedAnnotation(declaration, SearchQuery.class);
@@ -51,8 +55,9 @@ final class RepositoryMethod implements RepositoryQuery {
             this.query = new DeclaredQuery(declared.value(), method.getParameters());
             this.action = Action.ofDeclared(method, result);
         } else {
-            PartTree tree =
-                    parse(declaration.getName(), domain.isAssignableFrom(result.element()) ? result.element() : domain);
+            PartTree tree = parse(
+                    KotlinClasses.sourceName(declaration),
+                    domain.isAssignableFrom(result.element()) ? result.element() : domain);
             this.query = new DerivedQuery(
                     tree,
                     method.getParameters(),
@@ -72,6 +77,7 @@ final class RepositoryMethod implements RepositoryQuery {
             LuceneTemplate template,
             TypeRegistry types) {
         try {
+            BlockingMethods.require(declaration);
             QueryMethod method = new QueryMethod(declaration, repository, projections, DefaultParameters::new);
             return new RepositoryMethod(declaration, repository, method, template, types);
         } catch (RuntimeException e) {
@@ -94,7 +100,8 @@ final class RepositoryMethod implements RepositoryQuery {
 
     @Override
     public @Nullable Object execute(@Nullable Object[] values) {
-        ParametersParameterAccessor arguments = new ParametersParameterAccessor(method.getParameters(), values);
+        ParametersParameterAccessor arguments =
+                new ParametersParameterAccessor(method.getParameters(), boxing.apply(values));
         return switch (action) {
             case FIND -> finder.find(arguments);
             case COUNT -> query.apply(template.search(domain), arguments).count();
@@ -146,7 +153,8 @@ final class RepositoryMethod implements RepositoryQuery {
     }
 
     private static String nameOf(Method method, RepositoryMetadata repository) {
-        String prefix = repository.getRepositoryInterface().getSimpleName() + "." + method.getName() + "(";
+        String prefix =
+                repository.getRepositoryInterface().getSimpleName() + "." + KotlinClasses.sourceName(method) + "(";
         return Stream.of(method.getParameterTypes())
                 .map(Class::getSimpleName)
                 .collect(Collectors.joining(", ", prefix, ")"));

@@ -5,6 +5,7 @@ import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.mapping.Mappings;
 import io.github.lucenemapper.mapping.TypeModel;
+import io.github.lucenemapper.mapping.Wrapper;
 import io.github.lucenemapper.support.SetupException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,10 @@ final class SearchRepositoryFactory extends RepositoryFactorySupport {
     private void checkId(Class<?> mapped) {
         Class<?> id = ClassUtils.resolvePrimitiveIfNecessary(mapped);
         Class<?> declared = metadata.getIdType();
-        if (!declared.isAssignableFrom(id) && !id.isAssignableFrom(declared)) {
+        if (!declared.isAssignableFrom(id)
+                && !id.isAssignableFrom(declared)
+                && declared != Wrapper.contentClass(id)
+                && id != Wrapper.contentClass(declared)) {
             String type = metadata.getDomainType().getSimpleName();
             throw new SetupException(
                     "%s takes ids of the class %s, but the id of %s is of the class %s."

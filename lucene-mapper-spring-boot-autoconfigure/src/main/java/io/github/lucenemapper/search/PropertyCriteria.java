@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.geo.Box;
 import org.springframework.data.geo.Distance;
 import org.springframework.data.geo.Point;
 import org.springframework.util.Assert;
@@ -149,6 +150,14 @@ public final class PropertyCriteria {
                     + ". Put it before each condition inside that needs it.");
         }
         return join.apply(new Criteria(new CriteriaNode.AnyElement(property, criteria.condition())));
+    }
+
+    /**
+     * Matches a point in a box or on its edge. The box's first corner is a western one and its second an eastern one, so it
+     * crosses the 180th meridian if the first has the greater longitude.
+     */
+    public Criteria within(Box box) {
+        return with(Operator.WITHIN, box);
     }
 
     private Criteria with(Operator operator, Object value) {

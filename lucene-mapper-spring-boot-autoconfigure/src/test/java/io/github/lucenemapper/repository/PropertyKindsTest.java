@@ -16,6 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.data.domain.Pageable;
+import org.springframework.data.geo.Box;
+import org.springframework.data.geo.Point;
+import org.springframework.data.jdbc.core.mapping.AggregateReference;
 
 class PropertyKindsTest {
 
@@ -110,6 +113,68 @@ class PropertyKindsTest {
             assertThat(orders.findByGift(false, Pageable.ofSize(5)).objects())
                     .containsExactly(new Total(BigDecimal.TEN));
             assertThat(orders.findByIdIn(first.id())).isCompletedWithValue(List.of(first));
+        }
+    }
+
+    static final class Address extends Point {
+        Address(double x, double y) {
+            super(x, y);
+        }
+    }
+
+    record Delivery(
+            String id,
+            Point place,
+            Address sender,
+            AggregateReference<Order, UUID> order,
+            List<AggregateReference<Line, Long>> lines) {}
+
+    interface Deliveries extends SearchRepository<Delivery, String> {
+
+        List<Delivery> findByPlaceNear(Box box);
+
+        List<Delivery> findByPlaceWithin(Box box);
+
+        List<Delivery> findByPlace(Point place);
+
+        List<Delivery> findByPlaceNot(Point place);
+
+        List<Delivery> findBySender(Point sender);
+
+        List<Delivery> findBySenderNear(Address address);
+
+        List<Delivery> findByOrder(AggregateReference<Order, UUID> order);
+
+        List<Delivery> findByOrderIn(List<UUID> orders);
+
+        List<Delivery> findByLinesContains(Long line);
+    }
+
+    @Test
+    void derivedMethodsReachPlacesAndReferences() {
+        try (ConfigurableApplicationContext context = RepositoryContext.of(Deliveries.class)) {
+            Deliveries deliveries = context.getBean(Deliveries.class);
+            UUID order = new UUID(1, 2);
+            Delivery edge = deliveries.save(new Delivery(
+                    "1",
+                    new Point(1, 1),
+                    new Address(50, 50),
+                    AggregateReference.to(order),
+                    List.of(AggregateReference.to(7L))));
+            Delivery middle = deliveries.save(new Delivery("2", new Point(5, 5), new Address(20, 20), null, List.of()));
+            Delivery outside =
+                    deliveries.save(new Delivery("3", new Point(11, 5), new Address(30, 30), null, List.of()));
+            Box box = new Box(new Point(0, 0), new Point(10, 10));
+
+            assertThat(deliveries.findByPlaceNear(box)).containsExactly(middle, edge);
+            assertThat(deliveries.findByPlaceWithin(box)).containsExactly(edge, middle);
+            assertThat(deliveries.findByPlace(new Point(5, 5))).containsExactly(middle);
+            assertThat(deliveries.findByPlaceNot(new Point(5, 5))).containsExactly(edge, outside);
+            assertThat(deliveries.findBySender(new Point(30, 30))).containsExactly(outside);
+            assertThat(deliveries.findBySenderNear(new Address(0, 0))).containsExactly(middle, outside, edge);
+            assertThat(deliveries.findByOrder(AggregateReference.to(order))).containsExactly(edge);
+            assertThat(deliveries.findByOrderIn(List.of(order))).containsExactly(edge);
+            assertThat(deliveries.findByLinesContains(7L)).containsExactly(edge);
         }
     }
 }

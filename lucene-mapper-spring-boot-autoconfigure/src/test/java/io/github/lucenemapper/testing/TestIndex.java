@@ -43,7 +43,7 @@ public final class TestIndex implements AutoCloseable {
         CheckedEmbedder embedder = new CheckedEmbedder(() -> options.embedder);
         this.index = MappedIndex.of(
                 engine,
-                new Mappings(options.codecs, embedder::model),
+                new Mappings(options.codecs, embedder::model, engine::hasRowsUnder),
                 new Sources(() -> options.feeders, options.sources),
                 embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));

@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.engine.GeoArea;
 import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
@@ -96,7 +97,7 @@ public final class RowPredicates implements Filter.Visitor<Predicate<Row>> {
 
     @Override
     public Predicate<Row> within(Filter.Within filter) {
-        return anyValue(filter.field(), point -> meters(filter, (List<?>) point) <= filter.meters());
+        return anyValue(filter.field(), point -> contains(filter.area(), (List<?>) point));
     }
 
     @Override
@@ -143,11 +144,14 @@ public final class RowPredicates implements Filter.Visitor<Predicate<Row>> {
         return values;
     }
 
-    /** Rounds the point as an index does, so that both agree at the edge of a circle. */
-    private static double meters(Filter.Within circle, List<?> point) {
+    /** Rounds the point as an index does, so that both agree at the edge of an area. */
+    private static boolean contains(GeoArea area, List<?> point) {
         double longitude = GeoEncodingUtils.decodeLongitude(GeoEncodingUtils.encodeLongitude((Double) point.get(0)));
         double latitude = GeoEncodingUtils.decodeLatitude(GeoEncodingUtils.encodeLatitude((Double) point.get(1)));
-        return SloppyMath.haversinMeters(circle.latitude(), circle.longitude(), latitude, longitude);
+        return area.map(
+                disc -> SloppyMath.haversinMeters(disc.latitude(), disc.longitude(), latitude, longitude)
+                        <= disc.meters(),
+                box -> box.contains(latitude, longitude));
     }
 
     private static IllegalArgumentException notFromCriteria(Filter filter) {

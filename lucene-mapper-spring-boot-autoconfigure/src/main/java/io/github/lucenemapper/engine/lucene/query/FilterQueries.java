@@ -175,8 +175,12 @@ final class FilterQueries {
 
         @Override
         public Query within(Filter.Within filter) {
-            return condition(LatLonPoint.newDistanceQuery(
-                    type.fieldName(filter.field()), filter.latitude(), filter.longitude(), filter.meters()));
+            String name = type.fieldName(filter.field());
+            return condition(filter.area()
+                    .map(
+                            disc -> LatLonPoint.newDistanceQuery(
+                                    name, disc.latitude(), disc.longitude(), disc.meters()),
+                            box -> LatLonPoint.newBoxQuery(name, box.south(), box.north(), box.west(), box.east())));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
 import io.github.lucenemapper.engine.Filter;
+import io.github.lucenemapper.engine.GeoArea;
 import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.engine.opensearch.layout.AnalyzedSchema;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -96,10 +97,24 @@ final class FilterDsl implements Filter.Visitor<ObjectNode> {
 
     @Override
     public ObjectNode within(Filter.Within filter) {
+        String name = type.name(filter.field());
+        return condition(filter.area().map(disc -> distance(name, disc), box -> boundingBox(name, box)));
+    }
+
+    private static ObjectNode distance(String name, GeoArea.Disc disc) {
         // OpenSearch refuses a distance of zero.
-        ObjectNode circle = Json.object().put("distance", Math.max(filter.meters(), Double.MIN_NORMAL));
-        circle.putArray(type.name(filter.field())).add(filter.longitude()).add(filter.latitude());
-        return condition(Json.object("geo_distance", circle));
+        ObjectNode circle = Json.object().put("distance", Math.max(disc.meters(), Double.MIN_NORMAL));
+        circle.putArray(name).add(disc.longitude()).add(disc.latitude());
+        return Json.object("geo_distance", circle);
+    }
+
+    private static ObjectNode boundingBox(String name, GeoArea.Rectangle box) {
+        ObjectNode edges = Json.object()
+                .put("top", box.north())
+                .put("bottom", box.south())
+                .put("left", box.west())
+                .put("right", box.east());
+        return Json.object("geo_bounding_box", Json.object(name, edges));
     }
 
     @Override
