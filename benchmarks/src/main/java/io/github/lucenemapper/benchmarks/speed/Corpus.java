@@ -79,7 +79,8 @@ final class Corpus {
 
     /** Returns the different words of four letters or more. */
     static List<String> words(String gloss) {
-        return new ArrayList<>(WORD.matcher(gloss).results().map(MatchResult::group).distinct().toList());
+        return new ArrayList<>(
+                WORD.matcher(gloss).results().map(MatchResult::group).distinct().toList());
     }
 
     /** Returns searches of two different words of four letters or more, each pair from one random gloss. */

@@ -1,33 +1,32 @@
 package io.github.lucenemapper.benchmarks.speed;
 
+import io.github.lucenemapper.LuceneTemplate;
+import io.github.lucenemapper.annotation.FullText;
+import io.github.lucenemapper.annotation.Keyword;
+import io.github.lucenemapper.annotation.SearchTenant;
+import io.github.lucenemapper.search.Criteria;
+import io.github.lucenemapper.search.Search;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collection;
 import java.util.Collections;
-import io.github.lucenemapper.search.Criteria;
-import io.github.lucenemapper.annotation.FullText;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import io.github.lucenemapper.LuceneTemplate;
 import java.util.Map;
-import org.springframework.data.domain.PageRequest;
 import java.util.Random;
-import io.github.lucenemapper.search.Search;
-import io.github.lucenemapper.annotation.SearchTenant;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import io.github.lucenemapper.annotation.Keyword;
-import java.nio.file.Path;
-import java.time.Duration;
-import org.springframework.data.domain.Sort;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.store.Directory;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Sort;
 
 /** What many small tenants cost, beside the same objects in a shared type that is searched with a plain filter. */
 public final class TenantBenchmark {
@@ -36,9 +35,19 @@ public final class TenantBenchmark {
     private static final int SEARCHES = 100;
     private static final int ROUNDS = 9;
 
-    record Owned(String id, @SearchTenant String tenant, @FullText String words, @FullText String gloss, @Keyword String kind) {}
+    record Owned(
+            String id,
+            @SearchTenant String tenant,
+            @FullText String words,
+            @FullText String gloss,
+            @Keyword String kind) {}
 
-    record Filtered(String id, @Keyword String tenant, @FullText String words, @FullText String gloss, @Keyword String kind) {}
+    record Filtered(
+            String id,
+            @Keyword String tenant,
+            @FullText String words,
+            @FullText String gloss,
+            @Keyword String kind) {}
 
     /** The text is two words of one of the tenant's objects. */
     private record Question(String tenant, String text) {}
@@ -64,7 +73,8 @@ public final class TenantBenchmark {
         TenantBenchmark benchmark = new TenantBenchmark(Corpus.wordNet(wordNet), objects, tenants);
         try (Indexes indexes = Indexes.temporary();
                 MapperContestant owned = new MapperContestant(indexes.folder().resolve("owned"));
-                MapperContestant filtered = new MapperContestant(indexes.folder().resolve("filtered"))) {
+                MapperContestant filtered =
+                        new MapperContestant(indexes.folder().resolve("filtered"))) {
             return benchmark.sizes(owned, filtered) + benchmark.searches(owned.template, filtered.template, warmUp);
         }
     }
@@ -84,11 +94,14 @@ public final class TenantBenchmark {
     }
 
     private String sizes(MapperContestant owned, MapperContestant filtered) throws IOException {
-        owned.template.acrossTenants().saveAll(IntStream.range(0, objects / tenants).mapToObj(i -> owned(i * tenants)));
+        owned.template
+                .acrossTenants()
+                .saveAll(IntStream.range(0, objects / tenants).mapToObj(i -> owned(i * tenants)));
         String one = size("One tenant", owned);
         owned.template.admin().clear();
         owned.template.acrossTenants().saveAll(IntStream.range(0, objects).mapToObj(this::owned));
-        filtered.template.saveAll(IntStream.range(0, objects).mapToObj(this::owned)
+        filtered.template.saveAll(IntStream.range(0, objects)
+                .mapToObj(this::owned)
                 .map(each -> new Filtered(each.id(), each.tenant(), each.words(), each.gloss(), each.kind())));
         return "| Index, merged | Objects | Fields | Files | MB |\n| --- | --- | --- | --- | --- |\n" + one
                 + size(String.format(Locale.ROOT, "%,d tenants", tenants), owned) + size("A plain property", filtered);
@@ -103,21 +116,46 @@ public final class TenantBenchmark {
             for (String file : files) {
                 bytes += directory.fileLength(file);
             }
-            return String.format(Locale.ROOT, "| %s | %,d | %d | %d | %.1f |%n", name, reader.numDocs(), FieldInfos.getMergedFieldInfos(reader).size(), files.size(), bytes / 1e6);
+            return String.format(
+                    Locale.ROOT,
+                    "| %s | %,d | %d | %d | %.1f |%n",
+                    name,
+                    reader.numDocs(),
+                    FieldInfos.getMergedFieldInfos(reader).size(),
+                    files.size(),
+                    bytes / 1e6);
         }
     }
 
     private String searches(LuceneTemplate owned, LuceneTemplate filtered, Duration warmUp) {
         Map<String, BiFunction<Search<?>, String, List<?>>> shapes = new LinkedHashMap<>();
         shapes.put("Two words", (search, text) -> search.text(text).list(TOP));
-        shapes.put("A page with a total and a facet", (search, text) -> search.text(text).facet("kind").page(PageRequest.of(0, TOP)).objects());
-        shapes.put("No text, sorted", (search, text) -> search.sort(Sort.by("kind")).list(TOP));
-        shapes.put("Typos and a prefix", (search, text) -> search.text(unfinished(text)).typos().prefix().list(TOP));
-        shapes.put("Forgiving, with a typo", (search, text) -> search.text(misspelt(text)).forgiving().list(TOP));
-        StringBuilder table = new StringBuilder("\n| One tenant's search, µs | `@SearchTenant` | A plain filter | Ratio |\n| --- | --- | --- | --- |\n");
-        shapes.forEach((name, shape) -> table.append(race(name, List.of(
-                asked -> shape.apply(owned.forTenant(asked.tenant()).search(Owned.class), asked.text()),
-                asked -> shape.apply(filtered.search(Filtered.class).filter(Criteria.where("tenant").is(asked.tenant())), asked.text())), warmUp)));
+        shapes.put(
+                "A page with a total and a facet",
+                (search, text) -> search.text(text)
+                        .facet("kind")
+                        .page(PageRequest.of(0, TOP))
+                        .objects());
+        shapes.put(
+                "No text, sorted",
+                (search, text) -> search.sort(Sort.by("kind")).list(TOP));
+        shapes.put(
+                "Typos and a prefix",
+                (search, text) -> search.text(unfinished(text)).typos().prefix().list(TOP));
+        shapes.put(
+                "Forgiving, with a typo",
+                (search, text) -> search.text(misspelt(text)).forgiving().list(TOP));
+        StringBuilder table = new StringBuilder(
+                "\n| One tenant's search, µs | `@SearchTenant` | A plain filter | Ratio |\n| --- | --- | --- | --- |\n");
+        shapes.forEach((name, shape) -> table.append(race(
+                name,
+                List.of(
+                        asked -> shape.apply(owned.forTenant(asked.tenant()).search(Owned.class), asked.text()),
+                        asked -> shape.apply(
+                                filtered.search(Filtered.class)
+                                        .filter(Criteria.where("tenant").is(asked.tenant())),
+                                asked.text())),
+                warmUp)));
         return table.toString();
     }
 
@@ -145,7 +183,15 @@ public final class TenantBenchmark {
             ratios[round] = micros[0][round] / micros[1][round];
         }
         Stream.of(micros[0], micros[1], ratios).forEach(Arrays::sort);
-        return String.format(Locale.ROOT, "| %s | %,.0f | %,.0f | %.2f (%.2f to %.2f) |%n", name, micros[0][ROUNDS / 2], micros[1][ROUNDS / 2], ratios[ROUNDS / 2], ratios[0], ratios[ROUNDS - 1]);
+        return String.format(
+                Locale.ROOT,
+                "| %s | %,.0f | %,.0f | %.2f (%.2f to %.2f) |%n",
+                name,
+                micros[0][ROUNDS / 2],
+                micros[1][ROUNDS / 2],
+                ratios[ROUNDS / 2],
+                ratios[0],
+                ratios[ROUNDS - 1]);
     }
 
     private static double micros(Function<Question, List<?>> search, List<Question> questions) {
