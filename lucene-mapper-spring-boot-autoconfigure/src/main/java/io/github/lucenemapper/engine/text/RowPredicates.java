@@ -3,7 +3,6 @@ package io.github.lucenemapper.engine.text;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.engine.Filter;
 import io.github.lucenemapper.engine.GeoArea;
-import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.schema.FieldSchema;
 import io.github.lucenemapper.schema.Row;
 import io.github.lucenemapper.schema.TypeSchema;
@@ -91,7 +90,7 @@ public final class RowPredicates implements Filter.Visitor<Predicate<Row>> {
 
     @Override
     public Predicate<Row> text(Filter.Text filter) {
-        Predicate<String> test = filter.test().accept(new StringTests());
+        Predicate<String> test = StringTests.compile(filter.test());
         return anyValue(filter.field(), value -> test.test((String) value));
     }
 
@@ -156,28 +155,5 @@ public final class RowPredicates implements Filter.Visitor<Predicate<Row>> {
 
     private static IllegalArgumentException notFromCriteria(Filter filter) {
         return new IllegalArgumentException("Only an index can answer " + filter);
-    }
-
-    private static final class StringTests implements StringPredicate.Visitor<Predicate<String>> {
-
-        @Override
-        public Predicate<String> inIgnoringCase(StringPredicate.InIgnoringCase test) {
-            return test::matches;
-        }
-
-        @Override
-        public Predicate<String> rangeIgnoringCase(StringPredicate.RangeIgnoringCase test) {
-            return test::matches;
-        }
-
-        @Override
-        public Predicate<String> regex(StringPredicate.Regex test) {
-            return Regexes.compile(test);
-        }
-
-        @Override
-        public Predicate<String> like(StringPredicate.Like test) {
-            return test.compile();
-        }
     }
 }

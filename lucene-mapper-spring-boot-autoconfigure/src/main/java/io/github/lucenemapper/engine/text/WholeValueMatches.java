@@ -1,7 +1,6 @@
 package io.github.lucenemapper.engine.text;
 
 import io.github.lucenemapper.engine.Filter;
-import io.github.lucenemapper.engine.StringPredicate;
 import io.github.lucenemapper.schema.FieldSchema;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +41,7 @@ final class WholeValueMatches {
         } else if (filter instanceof Filter.FuzzyValue fuzzy) {
             addKeyTest(fuzzy.field(), key -> Typos.within(fuzzy.edits(), fuzzy.key(), (String) key));
         } else if (filter instanceof Filter.Text text && sharesProperty(text.field())) {
-            tests.add(compile(text.test()));
+            tests.add(StringTests.compile(text.test()));
         }
     }
 
@@ -57,29 +56,5 @@ final class WholeValueMatches {
 
     private boolean sharesProperty(FieldSchema exact) {
         return !Collections.disjoint(exact.sources(), words.sources());
-    }
-
-    private static Predicate<String> compile(StringPredicate predicate) {
-        return predicate.accept(new StringPredicate.Visitor<>() {
-            @Override
-            public Predicate<String> inIgnoringCase(StringPredicate.InIgnoringCase test) {
-                return test::matches;
-            }
-
-            @Override
-            public Predicate<String> rangeIgnoringCase(StringPredicate.RangeIgnoringCase test) {
-                return test::matches;
-            }
-
-            @Override
-            public Predicate<String> regex(StringPredicate.Regex test) {
-                return Regexes.compile(test);
-            }
-
-            @Override
-            public Predicate<String> like(StringPredicate.Like test) {
-                return test.compile();
-            }
-        });
     }
 }
