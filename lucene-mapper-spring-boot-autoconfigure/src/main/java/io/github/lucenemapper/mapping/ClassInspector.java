@@ -30,15 +30,18 @@ final class ClassInspector {
     private final Class<?> root;
     private final List<PropertyCodec<?>> codecs;
     private final MappingRules rules;
+    private final boolean shared;
     private final AtomicInteger indexedProperties = new AtomicInteger();
 
     /** Shared by every place that holds the same type, or a tree would need a converter for each of its branches. */
     private final Map<List<Object>, NestedConverter> storedOnly = new ConcurrentHashMap<>();
 
-    ClassInspector(Class<?> root, List<PropertyCodec<?>> codecs, MappingRules rules) {
+    /** In a class that all tenants share, no class inside may have a tenant, not even one first met at a save. */
+    ClassInspector(Class<?> root, List<PropertyCodec<?>> codecs, MappingRules rules, boolean shared) {
         this.root = root;
         this.codecs = codecs;
         this.rules = rules;
+        this.shared = shared;
     }
 
     /**
@@ -89,6 +92,9 @@ final class ClassInspector {
                     + " are mapped, and it has none. Put @FullText, @Keyword or @SearchField on those to search.");
         }
         ClassShape shape = new ClassShape(raw, scope, members, properties, ids, score);
+        if (shared) {
+            TenantProperty.requireNone(shape, root);
+        }
         if (concrete && !scope.inEntity()) {
             shape.requireReadable(rules);
         }

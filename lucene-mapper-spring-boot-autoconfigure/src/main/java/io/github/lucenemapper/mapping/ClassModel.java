@@ -47,16 +47,20 @@ final class ClassModel<T> implements TypeModel<T>, ValueModel<T> {
         }
         this.type = type;
         this.rules = rules;
-        ClassInspector inspector = new ClassInspector(type, codecs, rules);
-        shape = inspector.shape(GenericType.of(type), MappingScope.root(strings), null);
         // Only the models of the index have tenants. A caller of the plain mapper writes its own queries.
-        tenant = strings == Strings.KEYWORD ? null : TenantProperty.of(shape);
+        boolean plain = strings == Strings.KEYWORD;
+        MappingScope scope = MappingScope.root(strings);
+        ClassInspector inspector =
+                new ClassInspector(type, codecs, rules, !plain && TenantProperty.isShared(type, scope, rules));
+        shape = inspector.shape(GenericType.of(type), scope, null);
+        tenant = plain ? null : TenantProperty.of(shape);
         FieldPlan plan = new FieldPlan(shape, tenant);
         schema = plan.schema(vectors);
         byPath = plan.byPath();
         ids = shape.ids().isEmpty() ? null : new IdText(shape, inspector);
         generator = Modifier.isAbstract(type.getModifiers()) ? null : IdGenerator.of(shape);
-        projections = new ClassCache<>(view -> project(view, new ClassInspector(view, codecs, MappingRules.current())));
+        projections = new ClassCache<>(
+                view -> project(view, new ClassInspector(view, codecs, MappingRules.current(), false)));
     }
 
     static <T> ClassModel<T> of(

@@ -44,7 +44,6 @@ final class TenantProperty {
     static @Nullable TenantProperty of(ClassShape shape) {
         List<Member> marked = markedIn(shape);
         if (marked.isEmpty()) {
-            requireNoneInside(shape, shape);
             return null;
         }
         Member member = marked.get(0);
@@ -74,19 +73,17 @@ final class TenantProperty {
                 .toList();
     }
 
+    static boolean isShared(Class<?> type, MappingScope outer, MappingRules rules) {
+        MappingScope scope = outer.entering(type);
+        return Members.of(GenericType.of(type), rules).stream().noneMatch(member -> isMarked(member, scope));
+    }
+
     /** A shared class must not hold what is one tenant's. */
-    private static void requireNoneInside(ClassShape root, ClassShape shape) {
-        for (Property property : shape.properties()) {
-            ClassShape nested = property.converter().form().shape();
-            if (nested != null) {
-                for (Member member : markedIn(nested)) {
-                    String name = root.type().getSimpleName();
-                    throw member.fault("it names a tenant, but " + name + " has none, so every tenant would see it. Put"
-                                    + " @SearchTenant on a property or a getter of " + name + " itself.")
-                            .at(property.member().label());
-                }
-                requireNoneInside(root, nested);
-            }
+    static void requireNone(ClassShape inside, Class<?> shared) {
+        for (Member member : markedIn(inside)) {
+            String name = shared.getSimpleName();
+            throw member.fault("it names a tenant, but " + name + " has none, so every tenant would see it. Put"
+                    + " @SearchTenant on a property or a getter of " + name + " itself.");
         }
     }
 

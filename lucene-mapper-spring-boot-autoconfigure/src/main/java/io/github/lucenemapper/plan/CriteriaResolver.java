@@ -14,6 +14,7 @@ import io.github.lucenemapper.search.CriteriaNode.Operator;
 import io.github.lucenemapper.search.InvalidQueryException;
 import io.github.lucenemapper.search.SearchLimits;
 import io.github.lucenemapper.support.Internal;
+import io.github.lucenemapper.support.Quoted;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -128,6 +129,10 @@ public final class CriteriaResolver {
             public List<Filter> onProperty(OnProperty node) {
                 OnProperty leaf =
                         new OnProperty(prefix + node.property(), node.operator(), node.values(), node.ignoreCase());
+                if (!prefix.isEmpty()) {
+                    types.requireKnown(
+                            leaf.property(), "Inside anyElement, write a path without " + Quoted.of(prefix) + ".");
+                }
                 checkReadable(leaf.property());
                 return inEachType(leaf);
             }

@@ -71,6 +71,13 @@ public final class SearchedTypes {
         return results;
     }
 
+    /** Refuses a property that no type has, with a sentence of advice after the usual hint. */
+    void requireKnown(String property, String advice) {
+        if (!models.isEmpty() && models.stream().noneMatch(model -> has(model.schema(), property))) {
+            throw new InvalidQueryException(unknown(property).getMessage() + " " + advice);
+        }
+    }
+
     /** Returns each type's field, or null where it has none; {@code verb} is as for {@link FieldLookup#require}. */
     List<@Nullable FieldSchema> fields(String property, FieldRole role, String verb) {
         return each(property, model -> FieldLookup.require(model.schema(), property, role, verb));

@@ -142,6 +142,7 @@ public abstract class AnyElementContract extends EngineContract {
         assertRefused(where("lines").anyElement(pen), "Vault.lines is not stored", "Remove stored = false");
         assertRefused(where("secrets").anyElement(where("code").is("x")), "Vault.secrets.code is not stored");
         assertRefused(where("secrets").anyElement(where("rnak").is(1)), "Did you mean 'secrets.rank'");
+        assertRefused(where("secrets").anyElement(where("secrets.rank").is(1)), "write a path without 'secrets.'");
         assertThat(template()
                         .search(Vault.class)
                         .filter(where("secrets")

@@ -9,6 +9,7 @@ import io.github.lucenemapper.IndexSource;
 import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.annotation.FullText;
 import io.github.lucenemapper.annotation.Keyword;
+import io.github.lucenemapper.annotation.SearchField;
 import io.github.lucenemapper.annotation.SearchTenant;
 import io.github.lucenemapper.annotation.Searchable;
 import io.github.lucenemapper.search.Search;
@@ -21,6 +22,7 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -177,6 +179,32 @@ public abstract class TenantContract extends EngineContract {
         assertThatThrownBy(() -> template().count(Holder.class))
                 .isInstanceOf(MappingException.class)
                 .hasMessageContaining("every tenant would see it");
+    }
+
+    @Test
+    void aSharedClassHoldsNoTenantsObjectHoweverItIsDeclared() {
+        interface Attachment {}
+        record Invoice(@SearchTenant String tenant, String text) implements Attachment {}
+        record Photo(String text) implements Attachment {}
+        record InMap(String id, Map<String, Invoice> invoices) {}
+        record Unindexed(
+                String id, @SearchField(indexed = false) Invoice invoice) {}
+        record Message(String id, List<Attachment> attachments) {}
+        record Own(String id, @SearchTenant String tenant, List<Attachment> attachments) {}
+        LuceneTemplate lucene = restart(options());
+        Invoice invoice = new Invoice("acme", "secret");
+
+        for (Object shared : List.of(
+                new InMap("1", Map.of("may", invoice)),
+                new Unindexed("1", invoice),
+                new Message("1", List.of(invoice)))) {
+            assertThatThrownBy(() -> lucene.save(shared)).hasMessageContaining("every tenant would see it");
+        }
+        Message harmless = lucene.save(new Message("2", List.of(new Photo("a cat"))));
+        Own own = lucene.save(new Own("1", null, List.of(invoice)));
+
+        assertThat(lucene.forTenant("globex").search(Message.class).list(9)).containsExactly(harmless);
+        assertThat(lucene.findById("1", Own.class)).contains(own);
     }
 
     @Test

@@ -59,7 +59,8 @@ public final class TenantScope {
         if (tenant == null || tenant.isBlank()) {
             throw new InvalidDataAccessApiUsageException(schema.name() + " belongs to tenants, and there is no current"
                     + " tenant. Declare a CurrentTenant bean that names one for this thread, or call forTenant(id) on the"
-                    + " LuceneTemplate, or acrossTenants() to cover them all.");
+                    + " LuceneTemplate, or acrossTenants() to cover them all. For an entity, Hibernate's tenant resolver"
+                    + " is asked in place of that bean, and its root tenant counts as none.");
         }
         try {
             return tenancy.canonical(tenant);
