@@ -60,6 +60,14 @@ class NetworkFaultsTest {
         opened.forEach(TestIndex::close);
     }
 
+    @Test
+    void startUpOutlastsADroppedFirstRequest() {
+        gateway.handleNext(2, "/", request -> Answer.LOST);
+
+        assertThat(open(Duration.ofMinutes(1), Duration.ofMinutes(1)).count(Memo.class))
+                .isOne();
+    }
+
     private LuceneTemplate open(Duration socketTimeout, Duration retryTimeout) {
         ConnectionSettings connection = new ConnectionSettings(
                 List.of(gateway.uri().toString()),

@@ -37,6 +37,7 @@ public final class Cluster implements AutoCloseable {
     private static final Log log = LogFactory.getLog(Cluster.class);
     private static final String LINES = "application/x-ndjson";
     private static final Pattern SUPPORTED_VERSIONS = Pattern.compile("(2\\.19|3)\\..*");
+    private static final Duration START_PATIENCE = Duration.ofSeconds(1);
 
     private final OpenSearchTransport transport;
     private final OpenSearchGenericClient client;
@@ -56,14 +57,15 @@ public final class Cluster implements AutoCloseable {
     }
 
     /**
-     * Makes sure that a supported OpenSearch answers, without waiting for one to come up.
+     * Makes sure that a supported OpenSearch answers. It outlasts a dropped request, but waits for no cluster to come up.
      *
      * @throws SetupException if none does
      */
     public void connect() {
         JsonNode version;
         try {
-            version = callOnce("GET", "/").path("version");
+            version = retrying(new Backoff(START_PATIENCE), () -> callOnce("GET", "/"))
+                    .path("version");
         } catch (SetupException e) {
             throw e;
         } catch (DataAccessException e) {
@@ -155,7 +157,10 @@ public final class Cluster implements AutoCloseable {
     }
 
     private <T> T retrying(Supplier<T> attempt) {
-        Backoff backoff = backoff();
+        return retrying(backoff(), attempt);
+    }
+
+    private <T> T retrying(Backoff backoff, Supplier<T> attempt) {
         DataAccessException reported = null;
         while (true) {
             try {
