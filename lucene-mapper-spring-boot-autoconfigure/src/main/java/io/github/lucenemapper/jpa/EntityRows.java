@@ -31,6 +31,11 @@ record EntityRows(IndexedUnit unit, EntityPersister entity) implements SyncedTab
     }
 
     @Override
+    public boolean hasAnyRow() {
+        return read(reader -> reader.hasAnyRow(entity.getRootEntityDescriptor().getEntityPersister()));
+    }
+
+    @Override
     public List<Object> idsAfter(@Nullable Object last) {
         return read(reader -> reader.idsAfter(entity, last));
     }

@@ -191,6 +191,15 @@ final class TableReader implements AutoCloseable {
         return session().createSelectionQuery(hql, Long.class).getSingleResult();
     }
 
+    /** Tells whether an entity or any of its subclasses has a row. */
+    boolean hasAnyRow(EntityPersister entity) {
+        return !session()
+                .createSelectionQuery("select 1 from " + entity.getJpaEntityName() + " e0", Integer.class)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
+    }
+
     /** Returns the ids of the entities at {@code owner} that lead to these, which are further down the same tree. */
     List<Object> owners(Dependency owner, Dependency changed, Collection<Object> ids) {
         List<String> steps = new ArrayList<>();

@@ -25,6 +25,11 @@ record BeanTypeSource(MappedIndex index, TypeModel<?> model, SourceBean bean, Co
     }
 
     @Override
+    public boolean hasAnyRow() {
+        return bean.count() > 0;
+    }
+
+    @Override
     public void scan(Sink sink) {
         try (Stream<?> objects = bean.load()) {
             objects.sequential().forEach(object -> {

@@ -111,7 +111,7 @@ final class Comparison {
     }
 
     private boolean isTrusted(long objects) {
-        return (objects > 0 || source.isInMemory()) && !source.mayHideRows();
+        return (objects > 0 || source.isInMemory() || source.hasAnyRow()) && !source.mayHideRows();
     }
 
     private void findUnseen(IdSpool seen, Suspects suspects) {

@@ -55,7 +55,7 @@ final class Comparisons {
         }
         if (mode == Comparison.Mode.CAUTIOUS_REPAIR
                 && drift.repaired() < drift.missing() + drift.stale() + drift.extra()) {
-            String doubt = drift.checked() == 0 ? "its table is empty" : "other connections may see other rows";
+            String doubt = source.mayHideRows() ? "other connections may see other rows" : "its table is empty";
             LOG.warn("The " + drift.extra() + " extra object(s) of " + source.name() + " were not deleted, because "
                     + doubt + ". If this is the right database, call admin().repair(type).");
         }

@@ -78,7 +78,7 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
                 }
             }
         };
-        sources.classesOf(type).forEach(add);
+        sources.classesOf(operation, type).forEach(add);
         if (due.isEmpty()) {
             SourceBean bean = requireBean(operation, type);
             try (Stream<?> objects = bean.load()) {
@@ -102,7 +102,7 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
         }
         // Every id is checked first, so that a bad one refreshes nothing.
         List<Runnable> refreshes = new ArrayList<>();
-        for (Class<?> each : sources.classesOf(type)) {
+        for (Class<?> each : sources.classesOf("refresh", type)) {
             TypeSource source = sources.require("refresh", each, other -> {});
             TypeSchema schema = source.model().schema();
             String tenant = scope.tenantOf(schema);
@@ -114,6 +114,15 @@ public final class DefaultSourceSync implements SourceSync, SmartLifecycle, Auto
             refreshes.add(() -> source.refresh(keys));
         }
         refreshes.forEach(Runnable::run);
+    }
+
+    @Override
+    public void rebuilding(Class<?> type) {
+        SourceBean bean = sources.bean(type);
+        Reconciler reconciler = bean == null ? null : bean.reconciler();
+        if (reconciler != null) {
+            new RebuildInTransaction(sources.require("rebuild", type, other -> {}), reconciler, repairs).join();
+        }
     }
 
     private SourceBean requireBean(String operation, Class<?> type) {

@@ -15,6 +15,9 @@ public interface SyncedTable {
 
     long count();
 
+    /** Tells whether the class's hierarchy has a row, of whichever class. */
+    boolean hasAnyRow();
+
     /** Returns the next {@link Batches#SIZE} ids in their order, or fewer at the end. */
     List<Object> idsAfter(@Nullable Object last);
 

@@ -18,6 +18,11 @@ record TableTypeSource(MappedIndex index, TypeModel<?> model, SyncedTable table)
     }
 
     @Override
+    public boolean hasAnyRow() {
+        return table.hasAnyRow();
+    }
+
+    @Override
     public void scan(Sink sink) {
         List<Object> keys = table.idsAfter(null);
         read(keys, sink);

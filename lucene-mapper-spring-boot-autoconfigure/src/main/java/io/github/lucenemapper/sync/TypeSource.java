@@ -23,6 +23,9 @@ interface TypeSource {
     /** Returns the number of objects, or {@link Progress#UNKNOWN}. */
     long count();
 
+    /** Tells whether the source is known to have objects, be they of another class that shares its table. */
+    boolean hasAnyRow();
+
     /** Reads every object on this thread. It throws if the source as a whole fails. */
     void scan(Sink sink);
 

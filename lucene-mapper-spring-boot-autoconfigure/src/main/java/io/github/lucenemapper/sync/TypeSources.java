@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
@@ -54,12 +55,24 @@ final class TypeSources implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns a type and those of its subtypes that the index or a source knows. */
-    List<Class<?>> classesOf(Class<?> type) {
-        index.types().sources().types().stream().filter(type::isAssignableFrom).forEach(index.types()::model);
+    /** Returns a type and those of its subtypes that the index or a source knows, less empty ones that have no source. */
+    List<Class<?>> classesOf(String operation, Class<?> type) {
+        Sources sources = index.types().sources();
+        // The refusal must come before the type is prepared, which would record it for good.
+        if (!hasSource(type)
+                && Stream.concat(sources.types().stream(), sources.beanTypes().stream())
+                        .noneMatch(type::isAssignableFrom)) {
+            throw noSource(operation, type);
+        }
+        sources.types().stream().filter(type::isAssignableFrom).forEach(index.types()::model);
         return index.types().subtypes(type).stream()
+                .filter(model -> hasSource(model.type()) || index.gateway().count(model.schema()) > 0)
                 .<Class<?>>map(TypeModel::type)
                 .toList();
+    }
+
+    private boolean hasSource(Class<?> type) {
+        return index.types().sources().isFed(type) || index.types().sources().beanTypeFor(type) != null;
     }
 
     /** {@code others} is told of the other classes that a scan of the source meets. */
@@ -83,7 +96,8 @@ final class TypeSources implements AutoCloseable {
         String name = type.getSimpleName();
         String reason = index.types().sources().isFed(type)
                 ? "it comes from folders, which each scan compares with the index. Scan them, or call rebuild(type)."
-                : "it has no source. Declare an IndexSource<" + name + "> bean.";
+                : "it has no source. Declare an IndexSource<" + name
+                        + "> bean, or name the class that holds its values.";
         return new InvalidDataAccessApiUsageException("Cannot " + operation + " " + name + ": " + reason);
     }
 

@@ -13,7 +13,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 final class UnnamedWrite implements TransactionSynchronization {
 
     /** The committing thread still holds a connection, which the repair may be waiting for. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
+    static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
     private final MappedIndex index;
     private final TypeSource source;

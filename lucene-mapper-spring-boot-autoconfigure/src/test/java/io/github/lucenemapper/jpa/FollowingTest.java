@@ -143,6 +143,30 @@ class FollowingTest {
         }
     }
 
+    @Test
+    void aRebuildInATransactionThatRollsBackLeavesNoTrace() {
+        try (var context = start(url(Database.H2), folder.resolve("index"))) {
+            Tools tools = context.getBean(Tools.class);
+            LuceneTemplate lucene = context.getBean(LuceneTemplate.class);
+            JdbcClient jdbc = context.getBean(JdbcClient.class);
+            Tool saw = tools.save(new Tool(null, "saw"));
+            jdbc.sql("insert into bolt values (1, 'brass')").update();
+
+            context.getBean(TransactionTemplate.class).executeWithoutResult(status -> {
+                tools.save(new Tool(null, "ghost"));
+                jdbc.sql("delete from bolt").update();
+                lucene.admin().rebuild(Tool.class);
+                lucene.admin().rebuild(Bolt.class);
+                status.setRollbackOnly();
+            });
+
+            await().untilAsserted(() -> {
+                assertThat(indexed(context)).containsExactly(saw);
+                assertThat(lucene.findById(1, Bolt.class)).contains(new Bolt(1, "brass"));
+            });
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"H2", "POSTGRES"})
     void sqlIsCountedExactlyAndRacingTransactionsAreNoDrift(Database database) {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.github.lucenemapper.jpa.DatabaseContract.NoticeView;
 import io.github.lucenemapper.jpa.shop.Notice;
+import io.github.lucenemapper.jpa.shop.Product;
 import io.github.lucenemapper.search.Criteria;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,21 @@ class RepairAtStartTest {
         try (RunningShop shop = new RunningShop("jdbc:h2:mem:seeded", settings)) {
             assertThat(shop.lucene().search(Notice.class).as(NoticeView.class).list(9))
                     .containsExactly(new NoticeView(1L, "seeded"));
+        }
+    }
+
+    @Test
+    void aSubclassWithNoRowsLeftIsNoEmptyTable() {
+        try (RunningShop shop =
+                new RunningShop("jdbc:h2:file:" + folder.resolve("shop"), "lucene.repair.interval=200ms")) {
+            shop.persist(new Product.Lamp());
+            long chair = shop.persist(new Product.Chair()).id;
+
+            shop.jdbc().sql("delete from chair").update();
+            shop.jdbc().sql("delete from product where id = ?").param(chair).update();
+
+            await().until(() -> shop.lucene().count(Product.Chair.class) == 0);
+            assertThat(shop.lucene().count(Product.class)).isOne();
         }
     }
 

@@ -1,9 +1,11 @@
 package io.github.lucenemapper.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.github.lucenemapper.Drift;
+import io.github.lucenemapper.jpa.shop.Country;
 import io.github.lucenemapper.jpa.shop.Notice;
 import io.github.lucenemapper.search.Criteria;
 import jakarta.persistence.EntityManager;
@@ -133,6 +135,17 @@ abstract class RepairContract extends DatabaseContract {
                 shop.commit(change);
             }
         }
+    }
+
+    @Test
+    void aClassWithNoSourceIsRefusedAndStaysOutOfTheWay() {
+        assertThatThrownBy(() -> lucene.refresh(Country.class, List.of(1)))
+                .hasMessageContainingAll("Cannot refresh Country", "the class that holds its values");
+        assertThat(lucene.admin().stats().objectsByType()).doesNotContainKey("Country");
+
+        record Unused(String id) {}
+        assertThat(lucene.count(Unused.class)).isZero();
+        assertThat(lucene.admin().verify(Object.class).isClean()).isTrue();
     }
 
     @Test

@@ -62,6 +62,7 @@ public final class DefaultIndexAdmin implements IndexAdmin {
     public long rebuild(Class<?> type) {
         types.sources().types().stream().filter(type::isAssignableFrom).forEach(types::model);
         List<TypeModel<?>> models = types.subtypes(type);
+        models.forEach(model -> sync.rebuilding(model.type()));
         Sources.Source declared = types.sources().declaredFor(type);
         if (declared != null) {
             return rebuild(type, models, List.of(declared));

@@ -18,6 +18,9 @@ public interface SourceSync {
 
     void refresh(Class<?> type, Collection<?> ids, TenantScope scope);
 
+    /** Says that a class is about to be loaded from its source on this thread, whose transaction may still roll back. */
+    void rebuilding(Class<?> type);
+
     /** Returns the result of the last comparison of each type, by its name. */
     Map<String, Drift> lastResults();
 
