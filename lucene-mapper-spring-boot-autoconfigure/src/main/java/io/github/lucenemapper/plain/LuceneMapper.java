@@ -128,6 +128,8 @@ public final class LuceneMapper {
      * @throws InvalidQueryException if the class has no such field
      */
     public List<String> highlight(Query query, Object object, String property) {
+        Objects.requireNonNull(query, "The query is null");
+        Objects.requireNonNull(property, "The property is null");
         DocumentMapping<Object> mapping = mappingOf(object);
         try (Analyzer analyzer = FieldAnalyzers.of(mapping.schema(), analyzers, NamedAnalyzer::index)) {
             return new PropertyHighlighter(analyzer, query).fragments(mapping.row(object), property);
