@@ -5,6 +5,7 @@ import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
 import io.github.lucenemapper.core.admin.SourceSync;
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.types.TypeRegistry;
 import io.github.lucenemapper.embedding.CheckedEmbedder;
 import io.github.lucenemapper.embedding.Embedder;
@@ -40,7 +41,7 @@ public final class LuceneAutoConfiguration {
         return new Mappings(
                 codecs.orderedStream().toList(),
                 embedder::model,
-                schema -> engine.getObject().hasRowsUnder(schema));
+                schema -> RowGateway.hasRowsUnder(engine.getObject(), schema));
     }
 
     @Bean

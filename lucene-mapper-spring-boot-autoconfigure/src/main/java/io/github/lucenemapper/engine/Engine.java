@@ -74,14 +74,6 @@ public interface Engine extends AutoCloseable {
     /** Counts the rows of a type; a schema from {@link #types} will do. */
     long count(TypeSchema schema);
 
-    /** Tells whether the type has rows, and was recorded with this fingerprint. */
-    default boolean hasRowsUnder(TypeSchema schema) {
-        return types().stream()
-                .anyMatch(recorded -> recorded.name().equals(schema.name())
-                        && recorded.fingerprint().equals(schema.fingerprint())
-                        && count(recorded) > 0);
-    }
-
     /** Streams every row of a type, as it was recorded, from one snapshot. The caller closes the stream. */
     Stream<Row> rows(TypeSchema schema);
 

@@ -6,6 +6,7 @@ import io.github.lucenemapper.LuceneTemplate;
 import io.github.lucenemapper.analysis.Analyzers;
 import io.github.lucenemapper.core.DefaultLuceneTemplate;
 import io.github.lucenemapper.core.MappedIndex;
+import io.github.lucenemapper.core.gateway.RowGateway;
 import io.github.lucenemapper.core.types.Feeder;
 import io.github.lucenemapper.core.types.Sources;
 import io.github.lucenemapper.core.types.TypeRegistry;
@@ -43,7 +44,7 @@ public final class TestIndex implements AutoCloseable {
         CheckedEmbedder embedder = new CheckedEmbedder(() -> options.embedder);
         this.index = MappedIndex.of(
                 engine,
-                new Mappings(options.codecs, embedder::model, engine::hasRowsUnder),
+                new Mappings(options.codecs, embedder::model, schema -> RowGateway.hasRowsUnder(engine, schema)),
                 new Sources(() -> options.feeders, options.sources),
                 embedder,
                 new MappedIndex.Settings(options.migrate, options.objectSize, options.classLoader));

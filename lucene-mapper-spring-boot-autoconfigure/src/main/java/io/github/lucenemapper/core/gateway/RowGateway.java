@@ -41,6 +41,14 @@ public final class RowGateway {
         this.scope = scope;
     }
 
+    /** Tells whether a type has rows, of any tenant, and was recorded with this fingerprint. Mapping asks before any gateway exists. */
+    public static boolean hasRowsUnder(Engine engine, TypeSchema schema) {
+        return engine.types().stream()
+                .anyMatch(recorded -> recorded.name().equals(schema.name())
+                        && recorded.fingerprint().equals(schema.fingerprint())
+                        && engine.count(recorded) > 0);
+    }
+
     public RowGateway in(TenantScope other) {
         return new RowGateway(engine, watches, other);
     }

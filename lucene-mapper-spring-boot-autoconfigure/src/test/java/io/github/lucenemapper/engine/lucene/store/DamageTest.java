@@ -2,6 +2,7 @@ package io.github.lucenemapper.engine.lucene.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.lucenemapper.support.SetupException;
 import io.github.lucenemapper.testing.ChildJvm;
@@ -24,6 +25,7 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -159,20 +161,35 @@ class DamageTest {
     @Test
     void indexOfALuceneThatIsTooOldIsNotCalledDamaged() throws IOException {
         Path folder = closed();
+        // The header ends with the version of the file's format, which was 6 in Lucene 6.
+        setByte(only(folder, "segments_"), CodecUtil.headerLength("segments") - 1, 6);
+
+        assertRefusedUntouched(folder, "too old", "exportTo");
+    }
+
+    @Test
+    void indexThatAnOldLuceneOnlyCreatedIsNotCalledDamaged() throws IOException {
+        assumeTrue(Version.LATEST.major == 9, "Lucene 10.6 opens such an index.");
+        Path folder = closed();
         Path segments = only(folder, "segments_");
-        byte[] bytes = Files.readAllBytes(segments);
         String generation = segments.getFileName().toString().substring("segments_".length());
         // The header is followed by the three numbers of the version that wrote it, and by the one that created it.
-        bytes[CodecUtil.indexHeaderLength("segments", generation) + 3] = 7;
+        setByte(segments, CodecUtil.indexHeaderLength("segments", generation) + 3, 7);
+
+        assertRefusedUntouched(folder, "too old", "exportTo");
+    }
+
+    /** Keeps the file's checksum right. */
+    private static void setByte(Path file, int position, int value) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[position] = (byte) value;
         CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, bytes.length - Long.BYTES);
         Files.write(
-                segments,
+                file,
                 ByteBuffer.wrap(bytes)
                         .putLong(bytes.length - Long.BYTES, checksum.getValue())
                         .array());
-
-        assertRefusedUntouched(folder, "too old", "exportTo");
     }
 
     @Test
