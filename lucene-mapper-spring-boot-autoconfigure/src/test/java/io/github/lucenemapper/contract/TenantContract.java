@@ -264,8 +264,12 @@ public abstract class TenantContract extends EngineContract {
         assertThat(texts(lucene)).containsExactly("anvil");
         assertThat(lucene.findById("1", Note.class)).isPresent();
 
-        assertThat(restart(options().declare(SharedNote.class)).findById("2", SharedNote.class))
-                .contains(new SharedNote("2", "globex", "laser"));
+        // A cluster takes the very class that it had before for an old instance, unless it is told to roll back.
+        @Searchable(name = "Note")
+        record SharedAgain(
+                String id, String tenant, @FullText String text) {}
+        assertThat(restart(options().declare(SharedAgain.class)).findById("2", SharedAgain.class))
+                .contains(new SharedAgain("2", "globex", "laser"));
     }
 
     @Test

@@ -45,19 +45,38 @@ final class Spacing {
         }
     }
 
-    /** Joins two words if some object has them as one, and none has them both. */
+    /** Joins two words if some object has them as one, directly or by an apostrophe, and none has them both. */
     private @Nullable Correction joined(Chunk first, Chunk second) {
-        String joined = first.typed() + second.typed();
         if (!isLetters(first) || !isLetters(second)) {
             return null;
         }
-        boolean exists = exists(
-                group -> group.having(Lexicon.WORDS, List.of(group.analyzer().fold(joined))));
-        if (!exists || visible.exists(type -> Clause.all(List.of(holders(type, first), holders(type, second))))) {
+        String joined = first.typed() + second.typed();
+        String elided = first.typed() + "'" + second.typed();
+        boolean direct = isWord(joined);
+        if (!(direct || isWord(elided))
+                || visible.exists(type -> Clause.all(List.of(holders(type, first), holders(type, second))))) {
             return null;
         }
-        String written = Correction.inCaseOf(first.typed(), joined.toLowerCase(Locale.ROOT));
-        return new Correction(first.offset(), second.end(), written, 0);
+        String written = direct ? joined.toLowerCase(Locale.ROOT) : asWritten(elided);
+        return new Correction(first.offset(), second.end(), Correction.inCaseOf(first.typed(), written), 0);
+    }
+
+    private boolean isWord(String word) {
+        return exists(
+                group -> group.having(Lexicon.WORDS, List.of(group.analyzer().fold(word))));
+    }
+
+    /** Returns a word as some object spells it, with the capital within "O'Malley". */
+    private String asWritten(String word) {
+        List<FieldGroup> groups = visible.types().stream()
+                .flatMap(type -> type.groups(leaf.property()).stream())
+                .toList();
+        if (groups.isEmpty()) {
+            return word;
+        }
+        WordOccurrences found = new WordOccurrences(groups.get(0).analyzer().fold(word));
+        groups.forEach(group -> visible.findPlaces(found, group, new Clause.Everything(group.schema()), 1));
+        return found.asWritten(visible::row).words();
     }
 
     /** Cuts a word that no object has, however punctuated, into words that stand together in one. */

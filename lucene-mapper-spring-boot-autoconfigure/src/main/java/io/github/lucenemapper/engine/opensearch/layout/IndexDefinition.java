@@ -71,7 +71,7 @@ final class IndexDefinition {
         properties.set(
                 name,
                 switch (field.role()) {
-                    case EXACT, PRESENCE, COLLATED, ENTRIES -> ofType(field.numericKeys() ? "long" : "keyword");
+                    case EXACT, PRESENCE, COLLATED, ENTRIES -> keys(field);
                     case WORDS ->
                         words(Tokens.POSITIONS_ANALYZER)
                                 .put("position_increment_gap", VALUE_GAP)
@@ -83,7 +83,7 @@ final class IndexDefinition {
         if (field.role() == FieldRole.WORDS) {
             properties.set(companion, ofType("keyword").put("index", companion.equals(type.wholeWords(field))));
         } else if (!companion.equals(name)) {
-            properties.set(companion, field.ignoreCase() ? alias(name) : ofType("keyword"));
+            properties.set(companion, field.ignoreCase() ? alias(name) : keys(field));
         }
         for (String path : field.sources()) {
             if (!path.equals(field.name()) && field.equals(type.schema().field(path, field.role()))) {
@@ -93,6 +93,15 @@ final class IndexDefinition {
                 }
             }
         }
+    }
+
+    /**
+     * Collation keys only sort. If they were indexed, each page after the first would have OpenSearch look for the greatest
+     * term, which for long keys takes seconds.
+     */
+    private static ObjectNode keys(FieldSchema field) {
+        ObjectNode keys = ofType(field.numericKeys() ? "long" : "keyword");
+        return field.role() == FieldRole.COLLATED ? keys.put("index", false) : keys;
     }
 
     private static ObjectNode words(String analyzer) {

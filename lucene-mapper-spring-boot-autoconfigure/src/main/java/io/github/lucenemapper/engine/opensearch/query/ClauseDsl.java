@@ -38,27 +38,49 @@ final class ClauseDsl implements Clause.Visitor<ObjectNode> {
     private final AnalyzedSchema type;
     private final @Nullable PooledStatistics rarity;
     private final int scoredAlternatives;
+    private final Set<ObjectNode> fruitless;
+    private final Set<ObjectNode> inOneField = new LinkedHashSet<>();
     private int clauses;
 
     private ClauseDsl(
-            SearchedIndexes scope, AnalyzedSchema type, @Nullable PooledStatistics rarity, int scoredAlternatives) {
+            SearchedIndexes scope,
+            AnalyzedSchema type,
+            @Nullable PooledStatistics rarity,
+            int scoredAlternatives,
+            Set<ObjectNode> fruitless) {
         this.scope = scope;
         this.type = type;
         this.rarity = rarity;
         this.scoredAlternatives = scoredAlternatives;
+        this.fruitless = fruitless;
     }
 
     /**
-     * Past OpenSearch's limit on clauses, ever more alternative words are matched as one set, which does not score.
+     * Past OpenSearch's limit on clauses, ever more alternative words are matched as one set, which does not score. If
+     * that is not enough, as with many words in many fields, the cluster is asked which fields to leave out for each word.
      *
      * @param rarity null unless scores must compare with those of other types
      */
     static ObjectNode of(SearchedIndexes scope, TypeSchema schema, Clause clause, @Nullable PooledStatistics rarity) {
+        return of(scope, schema, clause, rarity, Set.of());
+    }
+
+    private static ObjectNode of(
+            SearchedIndexes scope,
+            TypeSchema schema,
+            Clause clause,
+            @Nullable PooledStatistics rarity,
+            Set<ObjectNode> fruitless) {
         for (int scored = CLAUSE_BUDGET; ; scored /= 3) {
-            ClauseDsl queries = new ClauseDsl(scope, scope.indexed(schema), rarity, scored);
+            ClauseDsl queries = new ClauseDsl(scope, scope.indexed(schema), rarity, scored, fruitless);
             ObjectNode query = queries.query(clause);
-            if (queries.clauses <= CLAUSE_BUDGET || scored == 0) {
+            if (queries.clauses <= CLAUSE_BUDGET) {
                 return query;
+            }
+            if (scored == 0) {
+                Set<ObjectNode> found =
+                        fruitless.isEmpty() ? scope.fruitless().among(schema, queries.inOneField) : Set.of();
+                return found.isEmpty() ? query : of(scope, schema, clause, rarity, found);
             }
         }
     }
@@ -239,8 +261,12 @@ final class ClauseDsl implements Clause.Visitor<ObjectNode> {
     }
 
     private ObjectNode anyField(Stream<String> names, Function<String, ObjectNode> query) {
-        List<ObjectNode> byField = names.map(query).toList();
-        clauses += byField.size();
+        List<ObjectNode> byField =
+                names.map(query).filter(each -> !fruitless.contains(each)).toList();
+        if (scoredAlternatives == 0) {
+            inOneField.addAll(byField);
+        }
+        clauses += Math.max(1, byField.size());
         return QueryDsl.anyOf(byField);
     }
 

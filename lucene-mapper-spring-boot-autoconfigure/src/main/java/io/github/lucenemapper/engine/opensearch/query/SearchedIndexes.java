@@ -41,6 +41,7 @@ final class SearchedIndexes {
     private final Map<String, Generation> generations = new LinkedHashMap<>();
     private final Map<String, TypeSchema> byAlias = new HashMap<>();
     private @Nullable Confirmations confirmations;
+    private @Nullable FruitlessQueries fruitless;
 
     SearchedIndexes(Cluster cluster, Routes routes, SearchLimits limits, List<TypeSchema> schemas) {
         this.cluster = cluster;
@@ -62,6 +63,13 @@ final class SearchedIndexes {
             confirmations = new Confirmations(this, limits.searchTimeout());
         }
         return confirmations;
+    }
+
+    FruitlessQueries fruitless() {
+        if (fruitless == null) {
+            fruitless = new FruitlessQueries(this);
+        }
+        return fruitless;
     }
 
     AnalyzedSchema indexed(TypeSchema schema) {
