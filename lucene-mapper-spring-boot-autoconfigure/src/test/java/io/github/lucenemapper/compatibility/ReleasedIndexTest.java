@@ -82,6 +82,7 @@ class ReleasedIndexTest {
                 UnaryOperator<String> old = line -> ask(commands, output, line);
                 assertThat(old.apply("jar")).endsWith(releasedJar.getFileName().toString());
                 assertThat(old.apply("save 1 old")).isEqualTo("[1=old]");
+                settings.add("lucene.commit-wait=60s");
                 try (ConfigurableApplicationContext upgraded = Notebook.start(settings.toArray(String[]::new))) {
                     UnaryOperator<String> today = line -> Notebook.obey(upgraded, line);
                     assertThat(today.apply("save 2 new")).isEqualTo("[1=old, 2=new]");

@@ -86,7 +86,7 @@ class SmallHeapTest {
 
     /** Each of these fits alone. Bulk saves index on threads of their own, so nothing else makes them wait. */
     private static void crowd(LuceneTemplate template) {
-        String body = codes(2_500_000);
+        String body = codes(1_500_000);
         List<String> padding = List.of(" ".repeat(1_000));
         IntStream.range(0, 5)
                 .mapToObj(i -> CompletableFuture.runAsync(

@@ -64,7 +64,7 @@ class CollatedMistakesTest {
             FileSystemUtils.copyRecursively(temp.resolve("running"), crashed);
         }
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> !entry.contains("icu4j"))
+                .filter(entry -> !entry.contains("icu4j") && !entry.contains("lucene-analysis-icu"))
                 .collect(Collectors.joining(File.pathSeparator));
 
         Process child = ChildJvm.startOn(classPath, WithoutIcu.class, crashed);

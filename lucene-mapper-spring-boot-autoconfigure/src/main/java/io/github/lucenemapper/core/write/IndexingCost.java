@@ -21,13 +21,18 @@ record IndexingCost(long copies, long postings) {
     /** Up to this size a row is not looked at, and counts as text of the dearest kind. */
     private static final long SMALL_BYTES = 64 << 10;
 
-    private static final int SMALL_POSTINGS_PER_BYTE = 40;
+    private static final int SMALL_POSTINGS_PER_BYTE = 50;
     private static final int PER_WORD = 7;
 
     /** Covers the second field that an analyzer with a stemmer fills. */
     private static final int PER_DIFFERENT_WORD = 170;
 
     private static final int PER_VALUE = 250;
+
+    /** For the other forms of codes and numbers, which a forgiving search looks for. */
+    private static final int PER_FORM = 20;
+
+    private static final int PER_DIFFERENT_FORM = 60;
 
     /** {@code inverted} says whether the terms are built in this JVM. */
     static IndexingCost of(Row row, boolean inverted) {
@@ -47,13 +52,19 @@ record IndexingCost(long copies, long postings) {
     private static long postings(Row row, FieldSchema field, long size) {
         LongAdder values = new LongAdder();
         WordCount words = new WordCount(size);
+        WordCount forms = new WordCount(size);
         row.schema().forEachValue(field, row, value -> {
             values.increment();
             if (field.role() == FieldRole.WORDS) {
                 words.add((String) value);
+                forms.addForms((String) value);
             }
         });
-        return PER_VALUE * values.sum() + PER_WORD * words.all() + PER_DIFFERENT_WORD * words.different();
+        return PER_VALUE * values.sum()
+                + PER_WORD * words.all()
+                + PER_DIFFERENT_WORD * words.different()
+                + PER_FORM * forms.all()
+                + PER_DIFFERENT_FORM * forms.different();
     }
 
     long total() {

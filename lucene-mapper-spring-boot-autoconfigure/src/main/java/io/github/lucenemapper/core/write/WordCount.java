@@ -39,6 +39,45 @@ final class WordCount {
         }
     }
 
+    /**
+     * Counts, in place of the words, about as many terms as a forgiving search has indexed beside them: for each stretch
+     * between spaces that is more than a plain word, its parts, their pairs and the whole.
+     */
+    void addForms(String text) {
+        long whole = 0;
+        long part = 0;
+        long previous = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char letter = i < text.length() ? text.charAt(i) : ' ';
+            boolean inWord = letter < FIRST_CJK && Character.isLetterOrDigit(letter);
+            boolean endsWhole = Character.isWhitespace(letter) || letter >= FIRST_CJK;
+            if (part != 0 && (!inWord || startsPart(text.charAt(i - 1), letter))) {
+                if (previous != 0) {
+                    count(previous);
+                    count(previous * 31 + part);
+                }
+                previous = part;
+                part = 0;
+            }
+            if (inWord) {
+                part = part * 1_000_003 + letter;
+                whole = whole * 1_000_003 + letter;
+            } else if (endsWhole && whole != 0) {
+                if (whole != previous || Character.isDigit(text.charAt(i - 1))) {
+                    count(previous);
+                    count(~whole);
+                }
+                whole = 0;
+                previous = 0;
+            }
+        }
+    }
+
+    private static boolean startsPart(char before, char letter) {
+        return Character.isDigit(before) != Character.isDigit(letter)
+                || (Character.isLowerCase(before) && Character.isUpperCase(letter));
+    }
+
     /** Tokenizers keep 3.14, 1,2,3, example.org and a_b whole, and such words differ far more often than their parts. */
     private static boolean joins(String text, int at) {
         if (at == 0 || at + 1 == text.length()) {

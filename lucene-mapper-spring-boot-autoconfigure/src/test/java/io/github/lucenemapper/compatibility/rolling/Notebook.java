@@ -53,10 +53,7 @@ public class Notebook {
         return new SpringApplicationBuilder(Notebook.class)
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
-                .properties(
-                        "lucene.on-mapping-change=fail",
-                        "lucene.commit-wait=60s",
-                        "spring.jpa.hibernate.ddl-auto=update")
+                .properties("lucene.on-mapping-change=fail", "spring.jpa.hibernate.ddl-auto=update")
                 .properties(settings)
                 .run();
     }

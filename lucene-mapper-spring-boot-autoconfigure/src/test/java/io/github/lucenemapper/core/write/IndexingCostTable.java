@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
@@ -22,7 +23,7 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class IndexingCostTable {
 
-    private static final int LENGTH = 4_000_000;
+    private static final int LENGTH = 2_000_000;
     private static final int BLOCK = 1 << 14;
 
     record Page(
@@ -45,6 +46,7 @@ public final class IndexingCostTable {
         print("not indexed", new Page("1", null, null, codes + table));
         print("a table of numbers", new Page("1", table, null, null));
         print("no word twice", new Page("1", codes, null, null));
+        print("UUIDs", new Page("1", text(i -> new UUID(random.nextLong(), random.nextLong()) + " "), null, null));
         print("a list of short strings", new Page("1", null, tags, null));
     }
 

@@ -60,8 +60,13 @@ public final class DocumentBuilder {
         }
         for (DerivedField field : DerivedFields.of(type.schema(), named, type.format())) {
             String name = type.derivedName(field.name());
-            writers.add((row, document) ->
-                    field.terms().accept(row, term -> document.add(new StringField(name, term, Field.Store.NO))));
+            writers.add((row, document) -> {
+                TermsField terms = new TermsField(name);
+                field.terms().accept(row, terms::add);
+                if (!terms.isEmpty()) {
+                    document.add(terms);
+                }
+            });
         }
         if (!type.idField().equals(type.fieldName(type.schema().idField()))) {
             writers.add((row, document) -> document.add(new StringField(type.idField(), row.id(), Field.Store.NO)));
