@@ -103,7 +103,9 @@ class RepositoriesTest {
             Sequences::class to "asSequence()",
         )) {
             assertThatThrownBy { Application(repository = repository) }
-                .hasMessageContainingAll("${repository.simpleName}.findByTitle(", "is not supported", advice)
+                .hasStackTraceContaining("SetupException: The repository method ${repository.simpleName}.findByTitle(")
+                .rootCause()
+                .hasMessageContainingAll("is not supported", advice)
         }
     }
 }

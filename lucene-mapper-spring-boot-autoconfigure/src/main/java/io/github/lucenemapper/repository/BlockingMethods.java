@@ -4,7 +4,7 @@ import io.github.lucenemapper.search.InvalidQueryException;
 import java.lang.reflect.Method;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.springframework.util.ClassUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses the reactive and suspending methods, which Spring Data would accept and a repository could not answer. */
 final class BlockingMethods {
@@ -27,9 +27,7 @@ final class BlockingMethods {
                     "A suspend method is not supported, because a search blocks. Remove 'suspend',"
                             + " and call the method inside withContext(Dispatchers.IO) { }.");
         }
-        if (returned.getName().startsWith("io.reactivex.")
-                || ClassUtils.getAllInterfacesForClassAsSet(returned).stream()
-                        .anyMatch(type -> REACTIVE.contains(type.getName()))) {
+        if (isReactive(returned)) {
             String adapter = returned.getName().startsWith("kotlinx.")
                     ? "inside withContext(Dispatchers.IO) { }"
                     : "through Mono.fromCallable(...).subscribeOn(Schedulers.boundedElastic())";
@@ -42,5 +40,13 @@ final class BlockingMethods {
                     "A method that returns Sequence is not supported, because nothing would close it."
                             + " Return a Stream, and call asSequence() on that inside use { }.");
         }
+    }
+
+    private static boolean isReactive(@Nullable Class<?> type) {
+        return type != null
+                && (type.getName().startsWith("io.reactivex.")
+                        || REACTIVE.contains(type.getName())
+                        || isReactive(type.getSuperclass())
+                        || Stream.of(type.getInterfaces()).anyMatch(BlockingMethods::isReactive));
     }
 }
