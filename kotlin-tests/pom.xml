@@ -83,6 +83,8 @@
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
         <configuration>
+          <!-- The daemon would outlive the build, with a gigabyte of memory. -->
+          <useDaemon>false</useDaemon>
           <compilerPlugins>
             <plugin>spring</plugin>
             <plugin>jpa</plugin>
