@@ -36,6 +36,22 @@ final class SurfaceForms {
     static @Nullable Stretch find(NamedAnalyzer analyzer, String value, List<String> words) {
         boolean marked = value.indexOf('<') >= 0 || value.indexOf('&') >= 0;
         String text = marked && stripsHtml(analyzer) ? HtmlText.stripped(value) : value;
+        List<String> earlier = words.subList(0, words.size() - 1);
+        // A word may be written with twice its letters, as with combining accents.
+        int reach = earlier.stream()
+                .mapToInt(word -> 2 * word.length() + WIDEST_GAP)
+                .sum();
+        for (Stretch passage : LikelyPassages.of(text, words.get(earlier.size()), reach)) {
+            Stretch found = findIn(analyzer, text.substring(passage.start(), passage.end()), words);
+            if (found != null) {
+                return new Stretch(text, passage.start() + found.start(), passage.start() + found.end());
+            }
+        }
+        return null;
+    }
+
+    /** Analyzes all of a text that has no markup. */
+    static @Nullable Stretch findIn(NamedAnalyzer analyzer, String text, List<String> words) {
         int before = words.size() - 1;
         List<Token> recent = new ArrayList<>();
         List<Stretch> found = new ArrayList<>(1);
