@@ -82,8 +82,13 @@ final class SnapshotObjects implements VisibleObjects {
     public long count(Function<SearchedType, Clause> clause) {
         long count = 0;
         for (SearchedType type : types) {
-            FixedBitSet matching = LiveMatches.all(unfiltered(clause.apply(type)));
             TypeSchema schema = type.target().schema();
+            if (type.target().isConfined()) {
+                // A tenant has few of the matches, so its filter should lead.
+                count += matching(schema, clause.apply(type)).cardinality();
+                continue;
+            }
+            FixedBitSet matching = LiveMatches.all(unfiltered(clause.apply(type)));
             count += filter(type) == null
                     ? matching.cardinality()
                     : FixedBitSet.intersectionCount(matching, matching(schema, new Clause.Everything(schema)));
