@@ -16,6 +16,8 @@
   <properties>
     <smartcn.version>${lucene.version}</smartcn.version>
     <jsoup.version>1.23.2</jsoup.version>
+    <!-- Surefire shares the test classes between this many JVMs. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
