@@ -151,7 +151,7 @@ class EntityTenantsTest {
                 .withBean(HibernatePropertiesCustomizer.class, () -> properties -> properties.putAll(settings));
     }
 
-    private void run(Consumer<Application> test, String... settings) {
+    private void run(Consumer<Application> test) {
         unit(
                         Map.of("hibernate.tenant_identifier_resolver", new Resolver()),
                         Invoice.class,
@@ -161,8 +161,8 @@ class EntityTenantsTest {
                 .withPropertyValues(
                         "spring.datasource.url=jdbc:h2:file:" + folder.resolve("db"),
                         "spring.jpa.hibernate.ddl-auto=update",
+                        "lucene.repair.on-start=never",
                         "lucene.index-path=" + folder.resolve("index"))
-                .withPropertyValues(settings)
                 .run(context -> test.accept(new Application(context)));
     }
 
@@ -283,12 +283,10 @@ class EntityTenantsTest {
             app.commit("globex", em -> em.remove(em.find(Invoice.class, 2L)));
             assertThat(app.texts("globex")).containsExactly("red laser");
         });
-        run(
-                app -> {
-                    assertThat(app.texts("acme")).containsExactly("blue anvil");
-                    assertThat(app.texts("globex")).containsExactly("green laser");
-                },
-                "lucene.repair.on-start=never");
+        run(app -> {
+            assertThat(app.texts("acme")).containsExactly("blue anvil");
+            assertThat(app.texts("globex")).containsExactly("green laser");
+        });
     }
 
     @Entity(name = "Ticket")

@@ -24,6 +24,7 @@ class RepairAtStartTest {
                 folder.resolve("data.sql"), "insert into notice (hidden, id, text) values (false, 1, 'seeded')");
         String[] settings = {
             "lucene.index-path=" + folder.resolve("index"),
+            "lucene.repair.on-start=auto",
             "spring.sql.init.data-locations=" + data.toUri(),
             "spring.jpa.defer-datasource-initialization=true"
         };
@@ -67,8 +68,11 @@ class RepairAtStartTest {
                             .count())
                     .isOne();
         }
-        try (RunningShop shop =
-                new RunningShop(url, "lucene.index-path=" + folder.resolve("backup"), "lucene.repair.interval=200ms")) {
+        try (RunningShop shop = new RunningShop(
+                url,
+                "lucene.index-path=" + folder.resolve("backup"),
+                "lucene.repair.on-start=auto",
+                "lucene.repair.interval=200ms")) {
             assertThat(shop.lucene()
                             .search(Notice.class)
                             .filter(Criteria.where("text").is("new"))

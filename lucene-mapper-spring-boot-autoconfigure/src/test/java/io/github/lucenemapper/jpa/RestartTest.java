@@ -132,7 +132,7 @@ class RestartTest {
             assertThat(shop.count(Book.class, "running")).isOne();
             shop.bean(BookTable.class).renameAll("Jumping");
         }
-        try (RunningShop shop = new RunningShop(h2(), indexPath(), "lucene.repair.on-start=never")) {
+        try (RunningShop shop = new RunningShop(h2(), indexPath())) {
             assertThat(shop.count(Book.class, "running"))
                     .as("a start without a repair reads no table")
                     .isOne();

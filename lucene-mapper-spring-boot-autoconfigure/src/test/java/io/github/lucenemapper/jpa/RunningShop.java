@@ -37,6 +37,9 @@ final class RunningShop implements AutoCloseable {
                         "spring.datasource.hikari.maximum-pool-size=2",
                         "spring.jpa.hibernate.ddl-auto=update",
                         "lucene.commit-wait=60s",
+                        // A repair in the background would race with a test's own SQL, and hide what a test should
+                        // find.
+                        "lucene.repair.on-start=never",
                         "logging.level.org.hibernate.orm.jdbc=error",
                         "spring.jpa.properties.hibernate.generate_statistics=true",
                         "spring.jpa.properties.hibernate.jdbc.batch_size=50")
