@@ -62,25 +62,30 @@ final class ClauseDsl implements Clause.Visitor<ObjectNode> {
      * @param rarity null unless scores must compare with those of other types
      */
     static ObjectNode of(SearchedIndexes scope, TypeSchema schema, Clause clause, @Nullable PooledStatistics rarity) {
-        return of(scope, schema, clause, rarity, Set.of());
+        return ofEach(scope, schema, List.of(clause), rarity, Set.of()).get(0);
     }
 
-    private static ObjectNode of(
+    /** Returns queries that keep within the limit together. */
+    static List<ObjectNode> ofEach(SearchedIndexes scope, TypeSchema schema, List<Clause> parts) {
+        return ofEach(scope, schema, parts, null, Set.of());
+    }
+
+    private static List<ObjectNode> ofEach(
             SearchedIndexes scope,
             TypeSchema schema,
-            Clause clause,
+            List<Clause> parts,
             @Nullable PooledStatistics rarity,
             Set<ObjectNode> fruitless) {
         for (int scored = CLAUSE_BUDGET; ; scored /= 3) {
-            ClauseDsl queries = new ClauseDsl(scope, scope.indexed(schema), rarity, scored, fruitless);
-            ObjectNode query = queries.query(clause);
-            if (queries.clauses <= CLAUSE_BUDGET) {
-                return query;
+            ClauseDsl dsl = new ClauseDsl(scope, scope.indexed(schema), rarity, scored, fruitless);
+            List<ObjectNode> queries = parts.stream().map(dsl::query).toList();
+            if (dsl.clauses <= CLAUSE_BUDGET) {
+                return queries;
             }
             if (scored == 0) {
                 Set<ObjectNode> found =
-                        fruitless.isEmpty() ? scope.fruitless().among(schema, queries.inOneField) : Set.of();
-                return found.isEmpty() ? query : of(scope, schema, clause, rarity, found);
+                        fruitless.isEmpty() ? scope.fruitless().among(schema, dsl.inOneField) : Set.of();
+                return found.isEmpty() ? queries : ofEach(scope, schema, parts, rarity, found);
             }
         }
     }

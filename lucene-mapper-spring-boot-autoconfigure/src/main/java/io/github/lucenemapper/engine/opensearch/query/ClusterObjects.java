@@ -108,8 +108,9 @@ final class ClusterObjects implements VisibleObjects {
     }
 
     private List<ObjectNode> named(TypeSchema schema, List<Clause> questions) {
-        return IntStream.range(0, questions.size())
-                .mapToObj(i -> named(i, ClauseDsl.of(scope, schema, questions.get(i), null), 1))
+        List<ObjectNode> queries = ClauseDsl.ofEach(scope, schema, questions);
+        return IntStream.range(0, queries.size())
+                .mapToObj(i -> named(i, queries.get(i), 1))
                 .toList();
     }
 
