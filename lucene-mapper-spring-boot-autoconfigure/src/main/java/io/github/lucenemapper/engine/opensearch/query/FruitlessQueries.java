@@ -1,8 +1,8 @@
 package io.github.lucenemapper.engine.opensearch.query;
 
-import io.github.lucenemapper.engine.opensearch.client.Json;
 import io.github.lucenemapper.schema.TypeSchema;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.node.ObjectNode;
@@ -23,12 +23,8 @@ final class FruitlessQueries {
         if (queries.size() > MAX_QUESTIONS) {
             return Set.of();
         }
-        return lookups.settle(() ->
-                queries.stream().filter(query -> isFruitless(schema, query)).collect(Collectors.toSet()));
-    }
-
-    private boolean isFruitless(TypeSchema schema, ObjectNode query) {
-        ObjectNode request = Json.object("query", query).put("size", 0).put("track_total_hits", 1);
-        return lookups.answerIn(schema, request).at("/hits/total/value").asLong(1) == 0;
+        return lookups.settle(() -> queries.stream()
+                .filter(query -> !lookups.existsIn(List.of(schema), query))
+                .collect(Collectors.toSet()));
     }
 }

@@ -75,14 +75,21 @@ final class Lookups {
     }
 
     long count(ObjectNode query) {
-        return total(Json.object("query", query).put("track_total_hits", true));
+        return total(List.of(), Json.object("query", query).put("track_total_hits", true));
     }
 
     boolean exists(ObjectNode query) {
-        return total(Json.object("query", query).put("track_total_hits", 1)) > 0;
+        return existsIn(List.of(), query);
     }
 
-    private long total(ObjectNode request) {
-        return answer(request.put("size", 0)).at("/hits/total/value").asLong(1);
+    /** Asks the indexes of these types alone, or all if none is named. */
+    boolean existsIn(List<TypeSchema> only, ObjectNode query) {
+        return total(only, Json.object("query", query).put("track_total_hits", 1)) > 0;
+    }
+
+    private long total(List<TypeSchema> only, ObjectNode request) {
+        return answer(new Question(only, request.put("size", 0)))
+                .at("/hits/total/value")
+                .asLong(1);
     }
 }
